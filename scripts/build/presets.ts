@@ -1,0 +1,47 @@
+// The two ways in which packages are built. Each tsup.config.ts picks one.
+
+import { copyFileSync } from 'node:fs';
+import type { Options } from 'tsup';
+import { deferChildProcess } from './defer-child-process';
+import { writeNotices } from './notices';
+
+type Entries = Record<string, string>;
+
+// With `treeshake`, tsup makes split CommonJS through Rollup. Its other route mangles minified classes.
+const SPLIT: Options = { splitting: true, treeshake: true, silent: true };
+
+const copyLicence = async (): Promise<void> => copyFileSync('../../LICENSE', 'dist/LICENSE');
+
+/**
+ * A library: ESM and CommonJS with types, with private packages bundled in.
+ * Each module in `parts` starts an ESM chunk of its own, which a user's bundler can drop whole.
+ */
+export function library(entry: Entries = { index: 'src/index.ts' }, parts: Entries = {}): Options[] {
+  const shared: Options = { ...SPLIT, target: 'es2022', platform: 'neutral' };
+  const dts = process.env.SAVEKIT_SKIP_TYPES ? false : { entry, compilerOptions: { baseUrl: '../..' } };
+  return [
+    { ...shared, format: ['esm'], entry: { ...entry, ...parts }, dts, onSuccess: copyLicence },
+    { ...shared, format: ['cjs'], entry, dts },
+  ];
+}
+
+/**
+ * A command: minified CommonJS with every dependency inside, because loading modules is most of a short run.
+ * Whatever the source loads with `import()` is a file of its own.
+ */
+export function command(entry = 'src/bin.ts'): Options {
+  return {
+    ...SPLIT,
+    entry: { bin: entry },
+    format: ['cjs'],
+    target: 'node20',
+    platform: 'node',
+    minify: true,
+    noExternal: [/.*/],
+    esbuildPlugins: [deferChildProcess, writeNotices],
+    esbuildOptions(options) {
+      options.mainFields = ['module', 'main'];
+    },
+    onSuccess: copyLicence,
+  };
+}
