@@ -1,0 +1,139 @@
+import {
+  closeSync,
+  constants,
+  copyFileSync,
+  fchmodSync,
+  fsyncSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { SavekitError } from '@savekit/bytes';
+import { errnoOf, withFileErrors } from './fs-error';
+
+/** How `writeOutput` treats what is already there. */
+export interface WriteOptions {
+  /** Replace an existing file: the `--force` flag. */
+  readonly force?: boolean | undefined;
+  /** Skip waiting for the disk, for output that the same command can make again. */
+  readonly reproducible?: boolean | undefined;
+}
+
+/** How `editInPlace` guards the file. */
+export interface EditOptions {
+  /** The bytes that the edit started from. If the file no longer holds them, it is left alone. */
+  readonly original: Uint8Array;
+  /** Keep a copy of the old file; false for `--no-backup`. */
+  readonly backup?: boolean | undefined;
+  /** Parses the result as read back from disk, and throws if it is unsound. */
+  readonly verify?: ((bytes: Uint8Array) => unknown) | undefined;
+}
+
+/** The file that writing to `path` would change: symbolic links are followed, even to a file that does not exist yet. */
+export function followLinks(path: string): string {
+  // statSync throws on a loop of links, so the recursion ends.
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
+  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
+}
+
+function existingFile(path: string): Stats | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats || stats.isFile()) return stats;
+  const kind = stats.isDirectory() ? 'a folder' : 'a pipe or device';
+  throw new SavekitError('cannot-write', `cannot write it: it is ${kind}`, { path, hint: 'give the path of a file' });
+}
+
+/** Writes beside the target and renames, so that the target is always the old file or the new one. */
+function replace(path: string, bytes: Uint8Array | string, sync: boolean, approve?: (written: string) => void): void {
+  const target = followLinks(path);
+  const old = existingFile(path);
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${unique}.savekit-tmp`);
+  const descriptor = openSync(temporary, 'wx');
+  try {
+    try {
+      if (old) keepMode(descriptor, old);
+      writeFileSync(descriptor, bytes);
+      if (sync) fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    approve?.(temporary);
+    renameSync(temporary, target);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+function keepMode(descriptor: number, old: Stats): void {
+  try {
+    fchmodSync(descriptor, old.mode & 0o7777);
+  } catch (error) {
+    // FAT, as on SD cards and USB sticks, has no modes to keep.
+    if (!['EPERM', 'ENOTSUP', 'ENOSYS'].includes(errnoOf(error) ?? '')) throw error;
+  }
+}
+
+/** Throws unless `writeOutput` may write `path`. Call it on every output of a batch before writing the first. */
+export function assertCanWrite(path: string, { force }: WriteOptions = {}): void {
+  if (withFileErrors('write', path, () => existingFile(path)) && !force) {
+    throw new SavekitError('output-exists', 'it already exists', { path, hint: 'pass --force to replace it' });
+  }
+}
+
+/** Writes a whole file or nothing, making its folder, keeping an old file's mode and following a symbolic link. */
+export function writeOutput(path: string, bytes: Uint8Array | string, options: WriteOptions = {}): void {
+  assertCanWrite(path, options);
+  withFileErrors('write', path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    replace(path, bytes, !options.reproducible);
+  });
+}
+
+/** Copies a file to the first free name of `NAME.bak`, `NAME.2.bak` and so on. */
+function keepBackup(path: string): string {
+  for (let number = 1; ; number++) {
+    const backup = number === 1 ? `${path}.bak` : `${path}.${number}.bak`;
+    try {
+      copyFileSync(path, backup, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
+      return backup;
+    } catch (error) {
+      if (errnoOf(error) !== 'EEXIST') throw error;
+    }
+  }
+}
+
+/** Replaces a user's file with its edited form, once that has been read back and a backup kept. Gives the backup's path. */
+export function editInPlace(path: string, bytes: Uint8Array, options: EditOptions): string | undefined {
+  let backup: string | undefined;
+  const approve = (written: string): void => {
+    const readBack = readFileSync(written);
+    if (!readBack.equals(bytes)) {
+      throw new SavekitError('cannot-write', 'the disk did not store what was written, so nothing was changed', {
+        path,
+        hint: 'copy the file to another disk and edit it there',
+      });
+    }
+    options.verify?.(readBack);
+    if (!readFileSync(path).equals(options.original)) {
+      throw new SavekitError('file-changed', 'another program changed it during the edit, so it was left alone', {
+        path,
+        hint: 'close the emulator or editor that has it open, and try again',
+      });
+    }
+    if (options.backup !== false) backup = keepBackup(path);
+  };
+  withFileErrors('write', path, () => replace(path, bytes, true, approve));
+  return backup;
+}

@@ -1,0 +1,11 @@
+export { type Command, Option } from 'commander';
+export { errnoOf, withFileErrors } from './files/fs-error';
+export { safeFileName, uniqueFileNames } from './files/names';
+export { parseInput, readInput, readInto, withOpenFile } from './files/read';
+export { assertCanWrite, editInPlace, followLinks, type WriteOptions, writeOutput } from './files/write';
+export { formatDelimited } from './output/delimited';
+export { clearProgress, showProgress } from './output/progress';
+export { failsCheck, report, reportFileFindings, reportFolderFindings, warn } from './output/report';
+export { displayWidth, formatTable, plural } from './output/table';
+export { inform, isTerminal, paint, print, printable, printJson, write } from './output/terminal';
+export { addExamples, integerOption, markFailed, runProgram, usageError } from './program';
