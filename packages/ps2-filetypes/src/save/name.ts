@@ -1,0 +1,47 @@
+// Names on a card are up to 32 bytes in no stated encoding, and nearly always ASCII. We store UTF-8, as
+// other PC tools do, and carry any other byte as a lone surrogate so that no name is changed by reading it.
+
+import { concatBytes, decodeStrictUtf8, encodeUtf8, type Field, SavekitError, text } from '@savekit/bytes';
+
+/** The most bytes that a name on a card can take. */
+export const MAX_NAME_BYTES = 32;
+
+const ESCAPE_BASE = 0xdc00;
+const ESCAPED_BYTE = /([\udc80-\udcff])/u;
+
+function decodeName(bytes: Uint8Array): string {
+  if (bytes.every((byte) => byte < 0x80)) return String.fromCharCode(...bytes);
+  const escaped = (): number[] => Array.from(bytes, (byte) => (byte < 0x80 ? byte : ESCAPE_BASE + byte));
+  return decodeStrictUtf8(bytes) ?? String.fromCharCode(...escaped());
+}
+
+/** The bytes in which a card stores a name. */
+export function encodeName(name: string): Uint8Array {
+  if (!ESCAPED_BYTE.test(name)) return encodeUtf8(name);
+  // Splitting on a captured group puts each escaped byte at an odd index.
+  const parts = name.split(ESCAPED_BYTE);
+  return concatBytes(parts.map((part, index) => (index % 2 ? Uint8Array.of(part.charCodeAt(0)) : encodeUtf8(part))));
+}
+
+/** A file or folder name of up to `size` bytes. */
+export function nameField(offset: number, size: number = MAX_NAME_BYTES): Field<string> {
+  return text(offset, size, { decode: decodeName, encode: encodeName });
+}
+
+/** Why a card cannot hold this name, and what to do; undefined if it can. */
+export function nameProblem(name: string): { message: string; hint: string } | undefined {
+  const refuse = (cause: string, hint: string) => ({ message: `the name "${name}" ${cause}`, hint });
+  if (name === '' || name === '.' || name === '..') return refuse('cannot be used on a memory card', 'choose a name');
+  const forbidden = /[/?*]/.exec(name)?.[0];
+  if (forbidden) return refuse(`holds "${forbidden}", which a memory card forbids`, 'rename it without / ? or *');
+  if (/\p{Cc}/u.test(name)) return refuse('holds a control character', 'rename it with printable characters only');
+  const { length } = encodeName(name);
+  if (length <= MAX_NAME_BYTES) return undefined;
+  return refuse(`takes ${length} bytes`, `shorten it: a memory card holds ${MAX_NAME_BYTES} bytes of a name`);
+}
+
+/** Throws `bad-name` unless a card can hold this name. */
+export function assertName(name: string): void {
+  const problem = nameProblem(name);
+  if (problem) throw new SavekitError('bad-name', problem.message, { hint: problem.hint });
+}
