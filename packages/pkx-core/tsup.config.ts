@@ -1,0 +1,15 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { library } from '../../scripts/build/presets';
+
+/** An entry point `PREFIX/NAME` for each module of a folder. */
+function entriesIn(folder: string, prefix: string): Record<string, string> {
+  const modules = existsSync(folder) ? readdirSync(folder).filter((file) => /^[^.]+\.ts$/.test(file)) : [];
+  return Object.fromEntries(modules.map((file) => [`${prefix}/${file.slice(0, -3)}`, `${folder}/${file}`]));
+}
+
+const AREAS = ['entity', 'save', 'gift', 'bank', 'keystream'];
+
+export default library(
+  { index: 'src/index.ts', ...entriesIn('src/names/languages', 'names'), ...entriesIn('src/key-store', 'key-store') },
+  Object.fromEntries(AREAS.map((area) => [`parts/${area}`, `src/${area}/index.ts`])),
+);

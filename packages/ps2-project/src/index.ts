@@ -1,0 +1,1 @@
+export { type ClockTime, type Finding, SavekitError } from '@savekit/bytes';

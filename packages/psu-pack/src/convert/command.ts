@@ -1,0 +1,2 @@
+/** Not built yet. */
+export function define(): void {}
