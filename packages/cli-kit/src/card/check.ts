@@ -1,0 +1,50 @@
+import { type Finding, withDetails } from '@savekit/bytes';
+import { failsCheck, reportFileFindings } from '../output/report';
+import { plural } from '../output/table';
+import { print, printJson } from '../output/terminal';
+import { markFailed } from '../program';
+import { reportBackups } from './change';
+import type { CardSystem, ChangeFlags, Repair } from './system';
+
+/** The flags of `check`. */
+export interface CheckFlags extends ChangeFlags {
+  readonly repair?: boolean;
+  readonly json?: boolean;
+}
+
+function verdict(findings: readonly Finding[]): string {
+  if (findings.length === 0) return 'no problems found';
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  return `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;
+}
+
+function printRepair(path: string, { mended, lost }: Repair): void {
+  print(...mended.map((finding) => `Mended: ${finding.path ? `${finding.path}: ` : ''}${finding.message}`));
+  reportFileFindings(
+    path,
+    lost.map((finding) => ({ ...finding, severity: 'warning' })),
+  );
+}
+
+/** `check`. It fails if the card, after any repair, has an error. */
+export async function checkCard<Save, Flags>(
+  system: CardSystem<Save, Flags>,
+  path: string,
+  flags: Flags & CheckFlags,
+): Promise<void> {
+  const card = await system.open(path, flags);
+  const before = card.check();
+  const repair = flags.repair && before.length > 0 ? withDetails({ path }, () => card.repair(flags)) : undefined;
+  const findings = repair ? (await system.open(path, flags)).check() : before;
+  const ok = !failsCheck(findings);
+
+  if (flags.json) {
+    printJson({ ok, findings, mended: repair?.mended, lost: repair?.lost });
+  } else {
+    if (repair) printRepair(path, repair);
+    reportFileFindings(path, findings);
+    print(`${path}: ${verdict(findings)}${repair ? ' after the repair' : ''}`);
+  }
+  if (repair) reportBackups(repair);
+  if (!ok) markFailed();
+}

@@ -1,0 +1,5 @@
+export { defineCardCommands } from './commands';
+export { type Ini, parseIni, readIni } from './ini';
+export { printListing } from './list';
+export { isFolder, listFolder } from './probe';
+export type { Card, CardListing, CardSystem, Change, ChangeFlags, ForceFlag, Repair, StoredSave } from './system';
