@@ -1,0 +1,137 @@
+// Base stats, types, abilities and breeding facts of each form in each group of games.
+
+import { allFormsIn, baseName, formsIn, showdownName } from './forms.mjs';
+import { GAMES, LATEST, upTo } from './games.mjs';
+import { rowsBy } from './pokeapi.mjs';
+
+export const LAST_SPECIES = 905;
+
+/** The types in the order that the games use from Gen 5. */
+export const TYPES =
+  'Normal Fighting Flying Poison Ground Rock Bug Ghost Steel Fire Water Grass Electric Psychic Ice Dragon Dark Fairy'.split(
+    ' ',
+  );
+
+/** The games' growth rate for each of PokéAPI's. */
+const GROWTH_RATES = { 1: 5, 2: 0, 3: 4, 4: 3, 5: 1, 6: 2 };
+const FIXED_GENDERS = { M: 0, F: 254, N: 255 };
+
+/** Gen 3 stores no form for Deoxys: each game gives it one. */
+const DEOXYS_IN = { e: 'Deoxys-Speed', frlg: 'Deoxys-Attack' };
+
+/** Showdown lists the abilities that a player can obtain; the games give these forms those of the form they vary. */
+const ABILITIES_OF_PLAIN_FORM = /-Totem$|-Zen$|(?<=^(Pikachu|Vivillon|Pumpkaboo|Gourgeist))-.+/;
+
+/** Where the games differ from both sources, as `[groups, species or form, facts]`. */
+const CORRECTIONS = [
+  ['sm usum', /^Tapu /, { hiddenAbility: 'Telepathy' }],
+  ['xy oras sm usum', /^(Litleo|Pyroar)$/, { genderRatio: 225 }],
+  ['lgpe', /-Starter$/, { growthRate: 3 }],
+  ['swsh', /^(Timburr|Stunfisk)/, { friendship: 70 }],
+  ['swsh', /^(Articuno|Zapdos|Moltres)-Galar$/, { hatchCycles: 120 }],
+  ['pla', /^Sneasler$/, { friendship: 35 }],
+  ['pla', /^Enamorus/, { friendship: 90 }],
+  ['pla', /^Cherrim-Sunshine$/, { baseStats: { hp: 70, atk: 90, def: 70, spa: 87, spd: 117, spe: 85 } }],
+];
+
+const POKEAPI_SPECIES = rowsBy('pokemon_species', 'id');
+const POWER_CONSTRUCT_FORMS = [2, 3];
+
+function correctionsFor(game, name) {
+  const matches = CORRECTIONS.filter(([groups, pattern]) => groups.split(' ').includes(game.id) && pattern.test(name));
+  return Object.assign({}, ...matches.map(([, , facts]) => facts));
+}
+
+function abilitiesOf(game, { name, form }) {
+  if (name.startsWith('Zygarde') && POWER_CONSTRUCT_FORMS.includes(form)) return { 0: 'Power Construct' };
+  // Let's Go has no abilities in battle, yet stores those of Gen 7.
+  const dex = game.id === 'lgpe' ? LATEST.forGen(7) : game.dex;
+  return dex.species.get(showdownName(name).replace(ABILITIES_OF_PLAIN_FORM, '')).abilities;
+}
+
+function factsOf(game, entry) {
+  const name = (entry.name === 'Deoxys' && DEOXYS_IN[game.id]) || showdownName(entry.name);
+  const { baseStats, types, gender, genderRatio } = game.data.species.get(name);
+  const abilities = abilitiesOf(game, entry);
+  const { growth_rate_id: growth, base_happiness: friendship, hatch_counter } = POKEAPI_SPECIES.get(entry.species);
+  return {
+    baseStats,
+    types,
+    abilities,
+    hiddenAbility: abilities.H,
+    genderRatio: FIXED_GENDERS[gender] ?? genderRatio.F * 256 - 1,
+    growthRate: GROWTH_RATES[growth],
+    // Gen 8 lowered the usual starting friendship.
+    friendship: game.generation === 8 && friendship === 70 ? 50 : friendship,
+    hatchCycles: hatch_counter,
+    ...correctionsFor(game, entry.name),
+  };
+}
+
+const COLUMNS = {
+  stats: ({ baseStats: { hp, atk, def, spa, spd, spe } }) => [hp, atk, def, spa, spd, spe],
+  types: ({ types }) => [types[0], types.at(-1)].map((type) => TYPES.indexOf(type)),
+  abilities: ({ abilities, hiddenAbility }) => {
+    const numbers = [abilities[0], abilities[1], hiddenAbility].map((name) =>
+      name ? LATEST.abilities.get(name).num : 0,
+    );
+    return numbers.slice(0, numbers.findLastIndex((number) => number !== 0) + 1);
+  },
+  growth: (facts) => [facts.genderRatio, facts.growthRate],
+  hatching: (facts) => [facts.friendship, facts.hatchCycles],
+};
+
+const sameValues = (a, b) => a.join() === b.join();
+
+/** A species' usual values, then a row `[groups, form, ...values]` for each exception. See `lookUp` in pkx-core. */
+function compress(species, valuesOf) {
+  const cases = GAMES.flatMap((game) =>
+    formsIn(game, species).map((entry) => ({ game, form: entry.form, values: valuesOf(factsOf(game, entry)) })),
+  );
+  const firstForms = cases.filter(({ form }) => form === 0);
+  const usual = (firstForms.findLast(({ game }) => game.id === 'usum') ?? firstForms[0]).values;
+  const exceptions = [];
+  for (const { game, form, values } of cases) {
+    const inherited = (form > 0 && firstForms.find((first) => first.game === game)?.values) || usual;
+    // Before Gen 5 the reader drops the hidden ability itself.
+    const expected = valuesOf === COLUMNS.abilities && game.generation < 5 ? withoutHidden(inherited) : inherited;
+    if (sameValues(values, expected)) continue;
+    const known = exceptions.find((row) => row[1] === form && sameValues(row.slice(2), values));
+    if (known) known[0] |= game.bit;
+    else exceptions.push([game.bit, form, ...values]);
+  }
+  return { usual, exceptions };
+}
+
+const withoutHidden = ([first, second]) => (second ? [first, second] : [first]);
+
+function columnTable(valuesOf) {
+  const all = upTo(LAST_SPECIES).map((species) => ({ species, ...compress(species, valuesOf) }));
+  const varied = all.filter(({ exceptions }) => exceptions.length > 0);
+  return {
+    usual: all.map(({ usual }) => usual),
+    exceptions: Object.fromEntries(varied.map(({ species, exceptions }) => [species, exceptions])),
+  };
+}
+
+/** The tables of data/species, by name. */
+export function speciesTables() {
+  return Object.fromEntries(Object.entries(COLUMNS).map(([name, valuesOf]) => [name, columnTable(valuesOf)]));
+}
+
+/** The content of forms.generated.json: the groups that have each form, and the forms that exist only in battle. */
+export function formTables() {
+  const groups = upTo(LAST_SPECIES).map(() => []);
+  const battleOnly = {};
+  for (const game of GAMES) {
+    for (const { species, form, name } of allFormsIn(game)) {
+      groups[species - 1][form] |= game.bit;
+      const isBattleOnly = LATEST.species.get(showdownName(name)).battleOnly || name === 'Eternatus-Eternamax';
+      if (isBattleOnly && !battleOnly[species]?.includes(form))
+        battleOnly[species] = [...(battleOnly[species] ?? []), form];
+    }
+  }
+  const gap = groups.findIndex((forms) => forms.includes(undefined));
+  if (gap >= 0) throw new Error(`no game has one of the forms of ${baseName(gap + 1)}`);
+  return { groups, battleOnly };
+}
