@@ -1,1 +1,10 @@
-export {};
+export { readCbs, writeCbs } from '../cbs/cbs';
+export { readMax, writeMax } from '../max/max';
+export { readPsv } from '../psv/psv';
+export { readXps, writeXps } from '../xps/xps';
+export { detectSave, type SaveFormat, type WritableSaveFormat } from './detect';
+export { fillMissingTimes } from './entries';
+export type { ReadSaveOptions } from './errors';
+export { checkConversion } from './losses';
+export { readSave } from './read';
+export { writeSave } from './write';
