@@ -7,8 +7,14 @@ import { writeNotices } from './notices';
 
 type Entries = Record<string, string>;
 
-// With `treeshake`, tsup makes split CommonJS through Rollup. Its other route mangles minified classes.
-const SPLIT: Options = { splitting: true, treeshake: true, silent: true };
+const COMMON: Options = {
+  splitting: true,
+  // With this, tsup makes split CommonJS through Rollup. Its other route mangles minified classes.
+  treeshake: true,
+  // The templates in assets/ are bundled as text.
+  loader: { '.toml': 'text', '.cfg': 'text' },
+  silent: true,
+};
 
 const copyLicence = async (): Promise<void> => copyFileSync('../../LICENSE', 'dist/LICENSE');
 
@@ -17,7 +23,7 @@ const copyLicence = async (): Promise<void> => copyFileSync('../../LICENSE', 'di
  * Each module in `parts` starts an ESM chunk of its own, which a user's bundler can drop whole.
  */
 export function library(entry: Entries = { index: 'src/index.ts' }, parts: Entries = {}): Options[] {
-  const shared: Options = { ...SPLIT, target: 'es2022', platform: 'neutral' };
+  const shared: Options = { ...COMMON, target: 'es2022', platform: 'neutral' };
   const dts = process.env.SAVEKIT_SKIP_TYPES ? false : { entry, compilerOptions: { baseUrl: '../..' } };
   return [
     { ...shared, format: ['esm'], entry: { ...entry, ...parts }, dts, onSuccess: copyLicence },
@@ -31,7 +37,7 @@ export function library(entry: Entries = { index: 'src/index.ts' }, parts: Entri
  */
 export function command(entry = 'src/bin.ts'): Options {
   return {
-    ...SPLIT,
+    ...COMMON,
     entry: { bin: entry },
     format: ['cjs'],
     target: 'node20',

@@ -53,13 +53,17 @@ function presentDetails({ hint, path, line, key, offset }: ErrorDetails): ErrorD
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** Runs `work`; a Savekit error that it throws gains the details that it lacks, such as the file's path. */
-export function withDetails<T>(details: ErrorDetails, work: () => T): T {
+/**
+ * Runs `work`; a Savekit error that it throws gains the details that it lacks, such as the file's path.
+ * Details that are costly to find can be given as a function.
+ */
+export function withDetails<T>(details: ErrorDetails | (() => ErrorDetails), work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof SavekitError)) throw error;
-    throw new SavekitError(error.code, error.message, { ...details, ...presentDetails(error) });
+    const known = typeof details === 'function' ? details() : details;
+    throw new SavekitError(error.code, error.message, { ...known, ...presentDetails(error) });
   }
 }
 

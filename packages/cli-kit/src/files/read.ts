@@ -51,3 +51,16 @@ export function parseInput<T>(path: string, maxBytes: number, parse: (bytes: Uin
   const bytes = readInput(path, maxBytes);
   return withDetails({ path }, () => parse(bytes));
 }
+
+/** Whether a file holds exactly these bytes. It is compared piece by piece, since a card image can be 128 MB. */
+export function fileHolds(path: string, bytes: Uint8Array): boolean {
+  return withOpenFile(path, Number.POSITIVE_INFINITY, (descriptor, size) => {
+    if (size !== bytes.length) return false;
+    const piece = new Uint8Array(Math.min(size, 2 ** 18));
+    for (let at = 0; at < size; at += piece.length) {
+      const stored = readInto(descriptor, piece, at);
+      if (Buffer.compare(stored, bytes.subarray(at, at + piece.length)) !== 0) return false;
+    }
+    return true;
+  });
+}

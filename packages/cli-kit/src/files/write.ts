@@ -7,7 +7,6 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
-  readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -15,10 +14,15 @@ import {
   type Stats,
   statSync,
   writeFileSync,
+  writevSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SavekitError } from '@savekit/bytes';
 import { errnoOf, withFileErrors } from './fs-error';
+import { fileHolds } from './read';
+
+/** A file's contents: text, bytes, or bytes in consecutive parts. */
+export type Contents = string | Uint8Array | readonly Uint8Array[];
 
 /** How `writeOutput` treats what is already there. */
 export interface WriteOptions {
@@ -34,7 +38,7 @@ export interface EditOptions {
   readonly original: Uint8Array;
   /** Keep a copy of the old file; false for `--no-backup`. */
   readonly backup?: boolean | undefined;
-  /** Parses the result as read back from disk, and throws if it is unsound. */
+  /** Parses the result, once the disk is known to hold it, and throws if it is unsound. */
   readonly verify?: ((bytes: Uint8Array) => unknown) | undefined;
 }
 
@@ -54,7 +58,7 @@ function existingFile(path: string): Stats | undefined {
 }
 
 /** Writes beside the target and renames, so that the target is always the old file or the new one. */
-function replace(path: string, bytes: Uint8Array | string, sync: boolean, approve?: (written: string) => void): void {
+function replace(path: string, bytes: Contents, sync: boolean, approve?: (written: string) => void): void {
   const target = followLinks(path);
   const old = existingFile(path);
   const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
@@ -63,7 +67,7 @@ function replace(path: string, bytes: Uint8Array | string, sync: boolean, approv
   try {
     try {
       if (old) keepMode(descriptor, old);
-      writeFileSync(descriptor, bytes);
+      writeAll(descriptor, bytes);
       if (sync) fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
@@ -73,6 +77,19 @@ function replace(path: string, bytes: Uint8Array | string, sync: boolean, approv
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+function writeAll(descriptor: number, contents: Contents): void {
+  if (typeof contents === 'string' || contents instanceof Uint8Array) {
+    writeFileSync(descriptor, contents);
+    return;
+  }
+  // One call nearly always writes it all. On a full disk it stops short, and the next write says why.
+  let written = writevSync(descriptor, contents);
+  for (const part of contents) {
+    if (written < part.length) writeFileSync(descriptor, part.subarray(written));
+    written = Math.max(0, written - part.length);
   }
 }
 
@@ -93,7 +110,7 @@ export function assertCanWrite(path: string, { force }: WriteOptions = {}): void
 }
 
 /** Writes a whole file or nothing, making its folder, keeping an old file's mode and following a symbolic link. */
-export function writeOutput(path: string, bytes: Uint8Array | string, options: WriteOptions = {}): void {
+export function writeOutput(path: string, bytes: Contents, options: WriteOptions = {}): void {
   assertCanWrite(path, options);
   withFileErrors('write', path, () => {
     mkdirSync(dirname(path), { recursive: true });
@@ -118,15 +135,14 @@ function keepBackup(path: string): string {
 export function editInPlace(path: string, bytes: Uint8Array, options: EditOptions): string | undefined {
   let backup: string | undefined;
   const approve = (written: string): void => {
-    const readBack = readFileSync(written);
-    if (!readBack.equals(bytes)) {
+    if (!fileHolds(written, bytes)) {
       throw new SavekitError('cannot-write', 'the disk did not store what was written, so nothing was changed', {
         path,
         hint: 'copy the file to another disk and edit it there',
       });
     }
-    options.verify?.(readBack);
-    if (!readFileSync(path).equals(options.original)) {
+    options.verify?.(bytes);
+    if (!fileHolds(path, options.original)) {
       throw new SavekitError('file-changed', 'another program changed it during the edit, so it was left alone', {
         path,
         hint: 'close the emulator or editor that has it open, and try again',

@@ -1,0 +1,95 @@
+import { compareBytes, type Finding, SavekitError } from '@savekit/bytes';
+import { encodeName, hintAtName } from '@savekit/ps2-internal';
+import { type KeyPath, PSU_TOML_NAME, type Where } from '../psu-toml/locate';
+import type { PsuTomlTables } from '../psu-toml/tables';
+import { type FolderEntry, isGlob, type ProjectFolder } from './folder';
+
+/** What desktops, git and an interrupted write leave in a folder. */
+const LITTER = /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git.*|\..*\.savekit-tmp)$/is;
+
+/** What `selectFiles` works from. */
+export interface Selection {
+  readonly toml: PsuTomlTables;
+  readonly folder: ProjectFolder;
+  readonly locate: (path: KeyPath) => Where;
+  /** Names that are never packed, such as the output's. */
+  readonly omit: readonly string[];
+  /** Names of files that packing makes, which `include` may list though the folder lacks them. */
+  readonly generated: readonly string[];
+  readonly skipMissing: boolean;
+}
+
+const withoutDotSlash = (pattern: string): string => pattern.replace(/^\.[\\/]/, '');
+
+/** The entries that a pattern stands for. An exact name wins over its reading as a glob. */
+function expand(typed: string, folder: ProjectFolder, byName: ReadonlyMap<string, FolderEntry>): FolderEntry[] {
+  const pattern = withoutDotSlash(typed);
+  // macOS may store an accented name decomposed.
+  const exact = byName.get(pattern) ?? byName.get(pattern.normalize('NFD')) ?? byName.get(pattern.normalize('NFC'));
+  if (exact) return [exact];
+  const parent = byName.get(pattern.split(/[\\/]/)[0]);
+  if (parent?.kind === 'folder') return [parent];
+  const names = isGlob(pattern) ? folder.glob(pattern) : [];
+  return sortByName(names.flatMap((name) => byName.get(name) ?? []));
+}
+
+function missingInclude(pattern: string, where: Where, { folder, skipMissing }: Selection): Finding {
+  const label = folder.label ?? 'the folder';
+  const message = `include lists "${pattern}", which ${isGlob(pattern) ? 'matches nothing' : 'is not'} in ${label}`;
+  const names = folder.entries.map(({ name }) => name);
+  const hint = /[\\/]/.test(withoutDotSlash(pattern))
+    ? 'a save has no subfolders; copy the file next to psu.toml and list just its name'
+    : (hintAtName(pattern, names) ?? 'add the file, or take it off the list');
+  if (!skipMissing) throw new SavekitError('missing-include', message, { ...where, hint });
+  return { severity: 'warning', code: 'missing-include', message, hint, ...where };
+}
+
+function skipped({ name, kind }: FolderEntry): Finding {
+  const [code, message] =
+    kind === 'folder'
+      ? ['subfolder', 'this subfolder is skipped, since an archive cannot hold one']
+      : ['not-a-file', 'this is skipped, since it is a broken link, a pipe or a device'];
+  const hint = `move what the save needs next to psu.toml, or add "${name}" to exclude`;
+  return { severity: 'warning', code, path: name, message, hint };
+}
+
+/** Sorts by ASCII-lowercased name, then by bytes, so that no locale or file system changes the order. */
+export function sortByName<T extends { readonly name: string }>(items: readonly T[]): T[] {
+  const keyed = items.map((item) => {
+    const exact = encodeName(item.name);
+    return { item, exact, lower: exact.map((byte) => (byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte)) };
+  });
+  return keyed.sort((a, b) => compareBytes(a.lower, b.lower) || compareBytes(a.exact, b.exact)).map(({ item }) => item);
+}
+
+/** Whether `include` lists this very name. */
+export function isListed({ config }: PsuTomlTables, name: string): boolean {
+  return (config.include ?? []).some((pattern) => withoutDotSlash(pattern) === name);
+}
+
+/** The files that `include` and `exclude` choose, in the order of `include`, and warnings about what is skipped. */
+export function selectFiles(selection: Selection): { files: FolderEntry[]; findings: Finding[] } {
+  const { toml, folder, locate, omit, generated } = selection;
+  const { name: saveName, include = [], exclude = [] } = toml.config;
+  const byName = new Map(folder.entries.map((entry) => [entry.name, entry]));
+  const findings: Finding[] = [];
+
+  const chosen = new Set(include.length === 0 ? sortByName(folder.entries) : []);
+  for (const [index, pattern] of include.entries()) {
+    const found = expand(pattern, folder, byName).filter(({ kind }) => kind !== 'other' || isGlob(pattern));
+    if (found.length === 0 && !generated.includes(withoutDotSlash(pattern))) {
+      findings.push(missingInclude(pattern, locate(['config', 'include', index]), selection));
+    }
+    for (const entry of found) chosen.add(entry);
+  }
+  for (const entry of exclude.flatMap((pattern) => expand(pattern, folder, byName))) chosen.delete(entry);
+
+  const isEarlierOutput = (name: string): boolean => /^(.*)\.(psu|max|cbs|xps|sps)$/is.exec(name)?.[1] === saveName;
+  const staysOut = (name: string): boolean =>
+    name.toLowerCase() === PSU_TOML_NAME ||
+    omit.includes(name) ||
+    ((LITTER.test(name) || isEarlierOutput(name)) && !isListed(toml, name));
+  const wanted = [...chosen].filter(({ name }) => !staysOut(name));
+  findings.push(...wanted.filter(({ kind }) => kind !== 'file').map(skipped));
+  return { files: wanted.filter(({ kind }) => kind === 'file'), findings };
+}
