@@ -4,7 +4,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ROOT } from '../workspace.mjs';
+import { showdownFormNames } from './form-names.mjs';
 import { moveTables } from './moves.mjs';
+import { nameTables } from './names.mjs';
 import { LANGUAGES } from './pokeapi.mjs';
 import { formTables, speciesTables } from './species.mjs';
 import { gen3SpeciesNames, speciesNames } from './species-names.mjs';
@@ -20,5 +22,7 @@ save('data/forms', formTables());
 save('data/moves', moveTables());
 for (const language of Object.keys(LANGUAGES)) {
   save(`names/species/${language}`, speciesNames(language).join('|'));
+  save(`names/tables/${language}`, nameTables(language));
 }
 save('names/species/gen3', gen3SpeciesNames());
+save('showdown/forms', showdownFormNames());

@@ -1,16 +1,13 @@
 // Base stats, types, abilities and breeding facts of each form in each group of games.
 
+import { TYPE_NAMES } from './fixed-names.mjs';
 import { allFormsIn, baseName, formsIn, showdownName } from './forms.mjs';
 import { GAMES, LATEST, upTo } from './games.mjs';
 import { rowsBy } from './pokeapi.mjs';
 
 export const LAST_SPECIES = 905;
 
-/** The types in the order that the games use from Gen 5. */
-export const TYPES =
-  'Normal Fighting Flying Poison Ground Rock Bug Ghost Steel Fire Water Grass Electric Psychic Ice Dragon Dark Fairy'.split(
-    ' ',
-  );
+const TYPES = TYPE_NAMES.en.split(' ');
 
 /** The games' growth rate for each of PokéAPI's. */
 const GROWTH_RATES = { 1: 5, 2: 0, 3: 4, 4: 3, 5: 1, 6: 2 };

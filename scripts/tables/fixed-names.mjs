@@ -1,0 +1,57 @@
+// Names that neither source has in every language.
+
+/** The types, in the games' order from Gen 5. */
+export const TYPE_NAMES = {
+  ja: 'ノーマル かくとう ひこう どく じめん いわ むし ゴースト はがね ほのお みず くさ でんき エスパー こおり ドラゴン あく フェアリー',
+  en: 'Normal Fighting Flying Poison Ground Rock Bug Ghost Steel Fire Water Grass Electric Psychic Ice Dragon Dark Fairy',
+  fr: 'Normal Combat Vol Poison Sol Roche Insecte Spectre Acier Feu Eau Plante Électrik Psy Glace Dragon Ténèbres Fée',
+  it: 'Normale Lotta Volante Veleno Terra Roccia Coleottero Spettro Acciaio Fuoco Acqua Erba Elettro Psico Ghiaccio Drago Buio Folletto',
+  de: 'Normal Kampf Flug Gift Boden Gestein Käfer Geist Stahl Feuer Wasser Pflanze Elektro Psycho Eis Drache Unlicht Fee',
+  es: 'Normal Lucha Volador Veneno Tierra Roca Bicho Fantasma Acero Fuego Agua Planta Eléctrico Psíquico Hielo Dragón Siniestro Hada',
+  ko: '노말 격투 비행 독 땅 바위 벌레 고스트 강철 불꽃 물 풀 전기 에스퍼 얼음 드래곤 악 페어리',
+  'zh-Hans': '一般 格斗 飞行 毒 地面 岩石 虫 幽灵 钢 火 水 草 电 超能力 冰 龙 恶 妖精',
+  'zh-Hant': '一般 格鬥 飛行 毒 地面 岩石 蟲 幽靈 鋼 火 水 草 電 超能力 冰 龍 惡 妖精',
+};
+
+/** The games by the number that a Pokémon keeps of its origin, in the languages of `GAME_COLUMNS`. */
+export const GAME_COLUMNS = ['en', 'ja', 'fr', 'it', 'de', 'es', 'ko', 'zh-Hans', 'zh-Hant'];
+export const GAME_NAMES = {
+  1: 'Sapphire|サファイア|Saphir|Zaffiro|Saphir|Zafiro|사파이어|蓝宝石|藍寶石',
+  2: 'Ruby|ルビー|Rubis|Rubino|Rubin|Rubí|루비|红宝石|紅寶石',
+  3: 'Emerald|エメラルド|Émeraude|Smeraldo|Smaragd|Esmeralda|에메랄드|绿宝石|綠寶石',
+  4: 'FireRed|ファイアレッド|Rouge Feu|Rosso Fuoco|Feuerrot|Rojo Fuego|파이어레드|火红|火紅',
+  5: 'LeafGreen|リーフグリーン|Vert Feuille|Verde Foglia|Blattgrün|Verde Hoja|리프그린|叶绿|葉綠',
+  7: 'HeartGold|ハートゴールド|Or HeartGold|Oro HeartGold|HeartGold|Oro HeartGold|하트골드|心金|心金',
+  8: 'SoulSilver|ソウルシルバー|Argent SoulSilver|Argento SoulSilver|SoulSilver|Plata SoulSilver|소울실버|魂银|魂銀',
+  10: 'Diamond|ダイヤモンド|Diamant|Diamante|Diamant|Diamante|디아루가|钻石|鑽石',
+  11: 'Pearl|パール|Perle|Perla|Perl|Perla|펄기아|珍珠|珍珠',
+  12: 'Platinum|プラチナ|Platine|Platino|Platin|Platino|기라티나|白金|白金',
+  15: 'Colosseum/XD|コロシアム/XD|Colosseum/XD|Colosseum/XD|Colosseum/XD|Colosseum/XD|콜로세움/XD|圆形竞技场/XD|圓形競技場/XD',
+  20: 'White|ホワイト|Blanche|Bianca|Weiß|Blanca|화이트|白|白',
+  21: 'Black|ブラック|Noire|Nera|Schwarz|Negra|블랙|黑|黑',
+  22: 'White 2|ホワイト2|Blanche 2|Bianca 2|Weiß 2|Blanca 2|화이트 2|白2|白2',
+  23: 'Black 2|ブラック2|Noire 2|Nera 2|Schwarz 2|Negra 2|블랙 2|黑2|黑2',
+  24: 'X|X|X|X|X|X|X|X|X',
+  25: 'Y|Y|Y|Y|Y|Y|Y|Y|Y',
+  26: 'Alpha Sapphire|アルファサファイア|Saphir Alpha|Zaffiro Alpha|Alpha Saphir|Zafiro Alfa|알파사파이어|阿尔法蓝宝石|阿爾法藍寶石',
+  27: 'Omega Ruby|オメガルビー|Rubis Oméga|Rubino Omega|Omega Rubin|Rubí Omega|오메가루비|欧米伽红宝石|歐米加紅寶石',
+  30: 'Sun|サン|Soleil|Sole|Sonne|Sol|썬|太阳|太陽',
+  31: 'Moon|ムーン|Lune|Luna|Mond|Luna|문|月亮|月亮',
+  32: 'Ultra Sun|ウルトラサン|Ultra-Soleil|Ultrasole|Ultrasonne|Ultrasol|울트라썬|究极之日|究極之日',
+  33: 'Ultra Moon|ウルトラムーン|Ultra-Lune|Ultraluna|Ultramond|Ultraluna|울트라문|究极之月|究極之月',
+  34: 'GO|GO|GO|GO|GO|GO|GO|GO|GO',
+  35: 'Red|赤|Rouge|Rossa|Rot|Roja|레드|红|紅',
+  36: 'Blue (Green in Japan)|緑|Bleue|Blu|Blau|Azul|그린|绿|綠',
+  37: 'Blue (Japan)|青|Bleue (Japon)|Blu (Giappone)|Blau (Japan)|Azul (Japón)|블루|蓝|藍',
+  38: 'Yellow|ピカチュウ|Jaune|Gialla|Gelb|Amarilla|피카츄|皮卡丘|皮卡丘',
+  39: 'Gold|金|Or|Oro|Gold|Oro|금|金|金',
+  40: 'Silver|銀|Argent|Argento|Silber|Plata|은|银|銀',
+  41: 'Crystal|クリスタル|Cristal|Cristallo|Kristall|Cristal|크리스탈|水晶|水晶',
+  42: 'Let’s Go, Pikachu!|Let’s Go! ピカチュウ|Let’s Go, Pikachu|Let’s Go, Pikachu!|Let’s Go, Pikachu!|Let’s Go, Pikachu!|레츠고! 피카츄|Let’s Go! 皮卡丘|Let’s Go! 皮卡丘',
+  43: 'Let’s Go, Eevee!|Let’s Go! イーブイ|Let’s Go, Évoli|Let’s Go, Eevee!|Let’s Go, Evoli!|Let’s Go, Eevee!|레츠고! 이브이|Let’s Go! 伊布|Let’s Go! 伊布',
+  44: 'Sword|ソード|Épée|Spada|Schwert|Espada|소드|剑|劍',
+  45: 'Shield|シールド|Bouclier|Scudo|Schild|Escudo|실드|盾|盾',
+  47: 'Legends: Arceus|LEGENDS アルセウス|Légendes : Arceus|Leggende: Arceus|Legenden: Arceus|Leyendas: Arceus|LEGENDS 아르세우스|传说 阿尔宙斯|傳說 阿爾宙斯',
+  48: 'Brilliant Diamond|ブリリアントダイヤモンド|Diamant Étincelant|Diamante Lucente|Strahlender Diamant|Diamante Brillante|브릴리언트 다이아몬드|晶灿钻石|晶燦鑽石',
+  49: 'Shining Pearl|シャイニングパール|Perle Scintillante|Perla Splendente|Leuchtende Perle|Perla Reluciente|샤이닝 펄|明亮珍珠|明亮珍珠',
+};
