@@ -53,6 +53,8 @@ importers:
         specifier: ^14.0.0
         version: 14.0.3
 
+  packages/gcn-memcard: {}
+
   packages/pkx-core:
     dependencies:
       '@noble/ciphers':

@@ -1,0 +1,44 @@
+import type { ClockTime } from '@savekit/bytes';
+import { assertEncoding, type Encoding } from '../save/text';
+import { assertBlocks } from './add';
+import { assertCardSize, blockOf, imageStartingWith, newHeader } from './header';
+import { readLocated, surveyForWriting } from './survey';
+import { emptyVolume, finishFreshVolume, store, unusedSlots } from './volume';
+
+/** What kind of card to make. */
+export interface FormatOptions {
+  /** 59, 123, 251, 507, 1019 or 2043, which is the default here as in Dolphin. */
+  readonly blocks?: number | undefined;
+  /** `shift-jis` for Japanese games; `windows-1252`, the default, for all others. */
+  readonly encoding?: Encoding | undefined;
+  /** The time of formatting, from which the card's serial is made. */
+  readonly time: ClockTime;
+  /** The 12-byte ID of the physical card that the image is for. Emulators accept any; the default is zeros. */
+  readonly flashId?: Uint8Array | undefined;
+}
+
+/** The image of an empty card. */
+export function formatCard({ blocks = 2043, encoding = 'windows-1252', time, flashId }: FormatOptions): Uint8Array {
+  assertCardSize(blocks);
+  assertEncoding(encoding);
+  const image = imageStartingWith(newHeader(encoding, time, flashId), blocks);
+  return finishFreshVolume(emptyVolume(image, blocks));
+}
+
+/** The same card at another size, with its saves packed in order. Its serial stays, so saves tied to it still load. */
+export function convertCard(image: Uint8Array, options: Pick<FormatOptions, 'blocks'> = {}): Uint8Array {
+  const survey = surveyForWriting(image);
+  const { blocks = survey.blocks } = options;
+  assertCardSize(blocks);
+  assertBlocks(
+    survey.saves.map(({ entry }) => entry),
+    blocks,
+  );
+
+  const volume = emptyVolume(imageStartingWith(blockOf(image, 0), blocks), blocks);
+  const slots = unusedSlots(volume);
+  for (const [index, save] of survey.saves.entries()) {
+    store(volume, slots[index], save.entry, readLocated(survey, save).data);
+  }
+  return finishFreshVolume(volume);
+}

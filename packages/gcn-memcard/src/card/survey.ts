@@ -1,0 +1,177 @@
+// The second step in opening a card: where each save's blocks are, and what is wrong with them.
+// Reading, checking, editing and repairing all start from this one survey.
+
+import { concatBytes, type Finding, SavekitError } from '@savekit/bytes';
+import { isSameSave, PLACEMENT, readEntry } from '../save/entry';
+import { BLOCK_SIZE, type GcSave, saveId } from '../save/save';
+import { type ChainFault, isFree, usableBlocks, type Walk, walkChain } from './block-table';
+import { entriesOf } from './directory';
+import { cardFinding, type Frame, readFrame } from './frame';
+import { blockOf, SYSTEM_BLOCKS } from './header';
+
+/** A directory entry, with the blocks that it leads to. */
+export interface Located {
+  readonly id: string;
+  /** A view of the image. */
+  readonly entry: Uint8Array;
+  /** The save's blocks in order; only the first few, or none, if it is not whole. */
+  readonly chain: readonly number[];
+  readonly isWhole: boolean;
+  readonly findings: readonly Finding[];
+}
+
+/** All that is known of a card. */
+export interface Survey extends Frame {
+  readonly saves: readonly Located[];
+  /** Whole saves that only a damaged copy of the directory lists. */
+  readonly orphans: readonly Located[];
+}
+
+const FAULTS: Readonly<Record<ChainFault, string>> = {
+  'bad-entry': 'its directory entry gives blocks that the card does not have',
+  'short-chain': 'its chain of blocks ends too soon',
+  'long-chain': 'its chain of blocks runs on past its end',
+  'chain-loop': 'its chain of blocks loops',
+};
+
+const saveError = (id: string, code: string, message: string): Finding => ({
+  severity: 'error',
+  code,
+  message,
+  path: id,
+});
+
+function walk({ blocks }: Frame, table: Uint8Array, entry: Uint8Array): Walk {
+  const { firstBlock, blockCount } = PLACEMENT.read(entry);
+  return walkChain(table, blocks, firstBlock, blockCount);
+}
+
+/** Whether the image holds all these blocks. */
+export function arePresent({ presentBlocks }: Frame, chain: readonly number[]): boolean {
+  return chain.every((block) => block < SYSTEM_BLOCKS + presentBlocks);
+}
+
+/** The blocks of the saves that are whole. */
+export function claimedBlocks(saves: readonly Located[]): Set<number> {
+  return new Set(saves.flatMap(({ chain, isWhole }) => (isWhole ? chain : [])));
+}
+
+function locate(frame: Frame, entry: Uint8Array): Located {
+  const id = saveId(readEntry(entry, frame.encoding));
+  const { chain, fault } = walk(frame, frame.table.live.bytes, entry);
+  if (!arePresent(frame, chain)) {
+    const findings = [saveError(id, 'truncated', 'some of its blocks lie past the end of the image')];
+    return { id, entry, chain, isWhole: false, findings };
+  }
+  const isWhole = fault !== 'bad-entry' && chain.length === PLACEMENT.read(entry).blockCount;
+  return { id, entry, chain, isWhole, findings: fault ? [saveError(id, fault, FAULTS[fault])] : [] };
+}
+
+/** Gives a broken save the chain that the spare block table has for it, if that is whole and no other save's. */
+function withSpareChain(frame: Frame, save: Located, claimed: ReadonlySet<number>): Located {
+  if (save.isWhole) return save;
+  const { chain, fault } = walk(frame, frame.table.spare.bytes, save.entry);
+  if (fault || !arePresent(frame, chain) || chain.some((block) => claimed.has(block))) return save;
+  const findings = save.findings.map((finding) => ({
+    ...finding,
+    message: `${finding.message}, but is whole in the other block table`,
+  }));
+  return { ...save, chain, isWhole: true, findings };
+}
+
+function withClashes(saves: readonly Located[]): Located[] {
+  const users = new Map<number, number>();
+  for (const { chain, isWhole } of saves) {
+    if (isWhole) for (const block of chain) users.set(block, (users.get(block) ?? 0) + 1);
+  }
+  return saves.map((save, index) => {
+    const findings = [...save.findings];
+    if (save.isWhole && save.chain.some((block) => users.get(block) !== 1)) {
+      findings.push(saveError(save.id, 'cross-link', 'it shares blocks with another save, so its data may be wrong'));
+    }
+    if (saves.slice(0, index).some(({ id, entry }) => id === save.id && isSameSave(entry, save.entry))) {
+      const message = 'an earlier save has the same name, so the game cannot see this one';
+      findings.push({ ...saveError(save.id, 'duplicate-name', message), severity: 'warning' });
+    }
+    return { ...save, findings };
+  });
+}
+
+function findOrphans(frame: Frame, saves: readonly Located[]): Located[] {
+  if (frame.directory.spare.isSound) return [];
+  const claimed = claimedBlocks(saves);
+  return entriesOf(frame.directory.spare.bytes)
+    .map((entry) => locate(frame, entry))
+    .filter(({ findings, chain }) => findings.length === 0 && !chain.some((block) => claimed.has(block)))
+    .map((save) => ({ ...save, findings: [saveError(save.id, 'lost-save', 'only the damaged directory lists it')] }));
+}
+
+function lostBlockFindings({ blocks, table }: Frame, saves: readonly Located[]): Finding[] {
+  const reached = new Set(saves.flatMap(({ chain }) => chain));
+  const lost = usableBlocks(blocks).filter((block) => !isFree(table.live.bytes, block) && !reached.has(block));
+  if (lost.length === 0) return [];
+  const subject = lost.length === 1 ? '1 block is' : `${lost.length} blocks are`;
+  return [cardFinding('warning', 'lost-blocks', `${subject} marked as used by no save`)];
+}
+
+/** Surveys a card, however damaged. Throws only if the bytes are no formatted card at all. */
+export function surveyCard(image: Uint8Array): Survey {
+  const frame = readFrame(image);
+  const located = entriesOf(frame.directory.live.bytes).map((entry) => locate(frame, entry));
+  const claimed = claimedBlocks(located);
+  const saves = withClashes(located.map((save) => withSpareChain(frame, save, claimed)));
+  const orphans = findOrphans(frame, saves);
+  const all = [...saves, ...orphans];
+  const findings = [...frame.findings, ...all.flatMap((save) => save.findings), ...lostBlockFindings(frame, all)];
+  return { ...frame, saves, orphans, findings };
+}
+
+function refuse({ findings }: Survey, consequence: string): SavekitError {
+  const fatal = findings.find(({ code }) => code === 'bad-header' || code === 'bad-table');
+  const { path, message } = fatal ?? findings.find(({ severity }) => severity === 'error') ?? findings[0];
+  return new SavekitError('damaged-card', `${consequence}: ${path ? `${path}: ` : ''}${message}`, {
+    hint: 'repair it first (gc-card check --repair), which keeps every readable save',
+  });
+}
+
+/** Surveys a card whose header and tables can be trusted, or throws `damaged-card`. */
+export function surveyForReading(image: Uint8Array): Survey {
+  const survey = surveyCard(image);
+  if (!survey.isReadable) throw refuse(survey, 'the card cannot be read');
+  return survey;
+}
+
+/** Surveys a card that has no error, or throws `damaged-card`. */
+export function surveyForWriting(image: Uint8Array): Survey {
+  const survey = surveyCard(image);
+  if (survey.findings.every(({ severity }) => severity !== 'error')) return survey;
+  throw refuse(survey, 'the card is damaged, so it was left alone');
+}
+
+/** Reads a save, or throws `damaged`. Its data is a view of the image if its blocks are in one run. */
+export function readLocated({ image, encoding }: Frame, { id, entry, chain, isWhole, findings }: Located): GcSave {
+  if (!isWhole) {
+    throw new SavekitError('damaged', `"${id}" cannot be read: ${findings[0].message}`, {
+      hint: 'repairing the card (gc-card check --repair) may recover it',
+    });
+  }
+  const [first] = chain;
+  const data = chain.every((block, index) => block === first + index)
+    ? image.subarray(first * BLOCK_SIZE, (first + chain.length) * BLOCK_SIZE)
+    : concatBytes(chain.map((block) => blockOf(image, block)));
+  return { ...readEntry(entry, encoding), data };
+}
+
+/** The error for an id that no save has. */
+export function notFound(id: string): SavekitError {
+  return new SavekitError('not-found', `there is no save "${id}"`, {
+    hint: 'a save is named by its maker code, game code and name, as in "01-GC6E-pokemon_colosseum"',
+  });
+}
+
+/** The save with this id, or throws `not-found`. */
+export function findLocated({ saves }: Survey, id: string): Located {
+  const found = saves.find((save) => save.id === id);
+  if (!found) throw notFound(id);
+  return found;
+}

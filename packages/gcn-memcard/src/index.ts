@@ -1,0 +1,26 @@
+export { type ClockTime, type Finding, SavekitError } from '@savekit/bytes';
+export { readSaves, replaceSaveData } from './any-file';
+export type { AddOptions } from './card/add';
+export { MAX_SAVES } from './card/directory';
+export { addSaves, type CardDraft, editCard, removeSaves } from './card/edit';
+export { convertCard, type FormatOptions, formatCard } from './card/format';
+export { detectCard } from './card/frame';
+export { CARD_SIZES } from './card/header';
+export {
+  type CardContents,
+  checkCard,
+  listCard,
+  type OpenCard,
+  openCard,
+  readCard,
+  type SaveSummary,
+  summarizeSave,
+} from './card/read';
+export { rebindSave } from './card/rebind';
+export { type Repair, repairCard } from './card/repair';
+export { type GcIcon, type IconFrame, readBanner, readIcon } from './picture/pictures';
+export type { Picture } from './picture/texture';
+export { saveFileName } from './save/file-name';
+export { BLOCK_SIZE, type GcEntry, type GcSave, PERMISSIONS, readComments, saveId } from './save/save';
+export { detectSave, readSave, type SaveFormat, writeSave } from './save/single';
+export type { Encoding } from './save/text';
