@@ -1,3 +1,3 @@
 import { library } from '../../scripts/build/presets';
 
-export default library();
+export default library({ index: 'src/index.ts', gltf: 'src/gltf/index.ts' });

@@ -15,8 +15,11 @@ interface Column {
   readonly scales: readonly number[];
 }
 
-/** The stored value of 1. */
-export const FIXED_ONE = 4096;
+const FIXED_ONE = 4096;
+
+/** The largest coordinate that can be stored with either sign. */
+export const FIXED_LIMIT: number = 0x7fff / FIXED_ONE;
+
 const VECTOR_SCALES = [FIXED_ONE, -FIXED_ONE, -FIXED_ONE];
 const UV_SCALES = [FIXED_ONE, FIXED_ONE];
 /** What most real icons have after each vector. */
@@ -60,7 +63,8 @@ export function readVertices(bytes: Uint8Array, shapeCount: number): VertexLists
   return { ...lists, unknownWords };
 }
 
-function assertLength(name: string, actual: number, wanted: number): void {
+/** Throws `wrong-length` unless the list called `name` has the wanted number of entries. */
+export function assertLength(name: string, actual: number, wanted: number): void {
   if (actual === wanted) return;
   throw new SavekitError('wrong-length', `${name} must have ${wanted} entries, not ${actual}`, { key: name });
 }
