@@ -1,0 +1,64 @@
+import { SavekitError } from '@savekit/bytes';
+import type { GameGroup } from '../data/index';
+import { CK3, XK3 } from './layouts/gamecube';
+import { PK3 } from './layouts/gen3';
+import { PK4, PK5 } from './layouts/gen4';
+import { PB7, PK6, PK7 } from './layouts/gen6';
+import { PA8, PB8, PK8 } from './layouts/gen8';
+import { completeLayout, type Layout, type LayoutTable } from './layouts/layout';
+import { POKEMON_FORMATS, type PokemonFormat } from './pokemon';
+
+/** All that differs between formats. */
+export interface FormatSpec {
+  readonly id: PokemonFormat;
+  readonly generation: number;
+  /** The games whose species data and limits apply: the last to use the format. */
+  readonly group: GameGroup;
+  readonly boxSize: number;
+  readonly partySize: number;
+  /** The size of each of the four shuffled blocks, or 0 if the format has no cipher and no checksum. */
+  readonly blockSize: number;
+  readonly layout: Layout;
+}
+
+function spec(
+  id: PokemonFormat,
+  generation: number,
+  group: GameGroup,
+  [boxSize, partySize, blockSize]: [number, number, number],
+  table: LayoutTable,
+): FormatSpec {
+  return { id, generation, group, boxSize, partySize, blockSize, layout: completeLayout(table) };
+}
+
+/** Every format. Gen 3 goes by Ruby and Sapphire, because all its games store the stats of Deoxys's Normal Forme. */
+export const FORMATS: Readonly<Record<PokemonFormat, FormatSpec>> = {
+  pk3: spec('pk3', 3, 'rs', [80, 100, 12], PK3),
+  ck3: spec('ck3', 3, 'rs', [312, 312, 0], CK3),
+  xk3: spec('xk3', 3, 'rs', [196, 196, 0], XK3),
+  pk4: spec('pk4', 4, 'hgss', [136, 236, 32], PK4),
+  pk5: spec('pk5', 5, 'b2w2', [136, 220, 32], PK5),
+  pk6: spec('pk6', 6, 'oras', [232, 260, 56], PK6),
+  pk7: spec('pk7', 7, 'usum', [232, 260, 56], PK7),
+  pb7: spec('pb7', 7, 'lgpe', [260, 260, 56], PB7),
+  pk8: spec('pk8', 8, 'swsh', [328, 344, 80], PK8),
+  pb8: spec('pb8', 8, 'bdsp', [328, 344, 80], PB8),
+  pa8: spec('pa8', 8, 'pla', [360, 376, 88], PA8),
+};
+
+/** The size of the largest record. */
+export const LARGEST_RECORD = 376;
+
+/** The format that a caller named. Throws `unknown-format` for any other name. */
+export function formatNamed(format: PokemonFormat): FormatSpec {
+  if (POKEMON_FORMATS.includes(format)) return FORMATS[format];
+  throw new SavekitError('unknown-format', `${JSON.stringify(format)} is not a Pokémon format`, {
+    hint: `use one of ${POKEMON_FORMATS.join(', ')}`,
+  });
+}
+
+/** The size in bytes of a format's record in a box and in the party. */
+export function pokemonSizes(format: PokemonFormat): { box: number; party: number } {
+  const { boxSize, partySize } = formatNamed(format);
+  return { box: boxSize, party: partySize };
+}
