@@ -1,1 +1,22 @@
-export {};
+export { detectPokemon, type PokemonDetection } from './detect';
+export { pokemonSizes } from './formats';
+export { resizePokemon } from './party';
+export {
+  type ContestStats,
+  type FormatOptions,
+  type GameDate,
+  type Handler,
+  type Memory,
+  type OriginalTrainer,
+  type PartyState,
+  POKEMON_FORMATS,
+  type Pokemon,
+  type PokemonEdit,
+  type PokemonFields,
+  type PokemonFormat,
+  type ShadowState,
+  type Stats,
+} from './pokemon';
+export { readPokemon } from './read';
+export { decryptPokemon, encryptPokemon, pokemonChecksum } from './record';
+export { RIBBONS } from './ribbons';

@@ -1,0 +1,148 @@
+// Finds a record's format and whether it is encrypted. The size gives the cipher, the checksum gives the state, and
+// the content tells apart the formats that share both.
+
+import { SavekitError } from '@savekit/bytes';
+import { copyRecord, decryptInto, isSealed, type RecordBuffer, recordBuffer } from './cipher';
+import { FORMATS, type FormatSpec, formatNamed } from './formats';
+import type { FormatOptions, PokemonFormat } from './pokemon';
+import { dsFormats, isGen9, switchFormats, threeDsFormats } from './siblings';
+import { readSlot, readUnsigned } from './slot';
+import { readSpecies } from './stored';
+
+/** What a record is. */
+export interface PokemonDetection {
+  format: PokemonFormat;
+  encrypted: boolean;
+  isParty: boolean;
+  /** Other formats that the content fits just as well. If there are any, `format` is the extension's, or a guess. */
+  alternatives: PokemonFormat[];
+}
+
+/** What a record is, for the functions that go on to use it. */
+export interface Identity {
+  readonly spec: FormatSpec;
+  readonly encrypted: boolean;
+  readonly isIntact: boolean;
+  /** Every format that fits, `spec` included. */
+  readonly candidates: readonly FormatSpec[];
+}
+
+/** Higher than any species, move or amount of experience in these games. */
+const BEYOND = { species: 906, move: 1000, gen3Move: 355, exp: 2_000_000, language: 11 };
+
+/** Whether a record reads as a Pokémon. Encrypted or misplaced blocks almost never do. */
+function isPlausible(spec: FormatSpec, view: DataView): boolean {
+  const { layout } = spec;
+  const species = readSpecies(spec, view);
+  if (species === 0 || species >= BEYOND.species || readUnsigned(view, layout.exp) >= BEYOND.exp) return false;
+  if (readSlot(view, layout.language) >= BEYOND.language) return false;
+  const moveLimit = spec.generation === 3 ? BEYOND.gen3Move : BEYOND.move;
+  if (layout.moves.some((slot) => readSlot(view, slot) >= moveLimit)) return false;
+  // Gen 3's stream can be zero, which leaves only the order of the blocks to go by.
+  return spec.generation > 3 || (readSlot(view, layout.moves[0]) !== 0 && readSlot(view, layout.ball) !== 0);
+}
+
+const asGiven = recordBuffer();
+
+/** Leaves the decrypted record in `target`. A checksum can match in both states, so plausibility counts too. */
+function findState(
+  spec: FormatSpec,
+  bytes: Uint8Array,
+  target: RecordBuffer,
+): { encrypted: boolean; isIntact: boolean } {
+  const size = bytes.length;
+  copyRecord(bytes, 0, size, target);
+  if (spec.blockSize === 0) return { encrypted: false, isIntact: true };
+  const looksDecrypted = isPlausible(spec, target.view);
+  if (looksDecrypted && isSealed(spec, target.view)) return { encrypted: false, isIntact: true };
+  decryptInto(spec, bytes, 0, size, target);
+  const isIntact = isSealed(spec, target.view);
+  if (isIntact && isPlausible(spec, target.view)) return { encrypted: true, isIntact };
+
+  copyRecord(bytes, 0, size, asGiven);
+  const isIntactAsGiven = isSealed(spec, asGiven.view);
+  if (!isIntactAsGiven && (isIntact || !looksDecrypted)) return { encrypted: true, isIntact };
+  copyRecord(bytes, 0, size, target);
+  return { encrypted: false, isIntact: isIntactAsGiven };
+}
+
+/** By size, a format with the right cipher, and how to tell it from its siblings. */
+const FAMILIES: ReadonlyMap<number, [FormatSpec, ((view: DataView) => FormatSpec[])?]> = new Map([
+  [80, [FORMATS.pk3]],
+  [100, [FORMATS.pk3]],
+  [136, [FORMATS.pk4, dsFormats]],
+  [196, [FORMATS.xk3]],
+  [220, [FORMATS.pk5]],
+  [232, [FORMATS.pk6, threeDsFormats]],
+  [236, [FORMATS.pk4]],
+  [260, [FORMATS.pk6, threeDsFormats]],
+  [312, [FORMATS.ck3]],
+  [328, [FORMATS.pk8, switchFormats]],
+  [344, [FORMATS.pk8, switchFormats]],
+  [360, [FORMATS.pa8]],
+  [376, [FORMATS.pa8]],
+]);
+
+/** Whether a file name ends in a format's extension, or in that of its encrypted form, such as `.ek7`. */
+function hasExtension(fileName: string, { id }: FormatSpec): boolean {
+  const name = fileName.toLowerCase();
+  return name.endsWith(`.${id}`) || name.endsWith(`.e${id.slice(1)}`);
+}
+
+function identifyAs(spec: FormatSpec, bytes: Uint8Array, target: RecordBuffer): Identity {
+  const { id, boxSize, partySize } = spec;
+  const isBarePb7 = id === 'pb7' && bytes.length === FORMATS.pk7.boxSize;
+  if (bytes.length !== boxSize && bytes.length !== partySize && !isBarePb7) {
+    const sizes = boxSize === partySize ? boxSize : `${boxSize} or ${partySize}`;
+    throw new SavekitError('not-a-pokemon', `a ${id} record has ${sizes} bytes, but this has ${bytes.length}`);
+  }
+  const { encrypted, isIntact } = findState(spec, bytes, target);
+  return { spec, encrypted, isIntact, candidates: [spec] };
+}
+
+/** Works out what a record is, and leaves it decrypted in `target`. Throws if it is in no known format. */
+export function identify(bytes: Uint8Array, options: FormatOptions | undefined, target: RecordBuffer): Identity {
+  if (options?.format !== undefined) return identifyAs(formatNamed(options.format), bytes, target);
+  const family = FAMILIES.get(bytes.length);
+  if (!family) {
+    throw new SavekitError('not-a-pokemon', `no Gen 3-8 Pokémon record has ${bytes.length} bytes`, {
+      hint: `the sizes are ${[...FAMILIES.keys()].join(', ')}`,
+    });
+  }
+  const [head, siblingsOf] = family;
+  const { encrypted, isIntact } = findState(head, bytes, target);
+  if (head === FORMATS.pk8 && isIntact && isGen9(target.view)) {
+    throw new SavekitError('unsupported-format', 'this is a Gen 9 Pokémon; only Gen 3 to 8 are supported');
+  }
+  const candidates = siblingsOf ? siblingsOf(target.view) : [head];
+  const fileName = candidates.length > 1 ? options?.fileName : undefined;
+  const hinted = fileName === undefined ? undefined : candidates.find((spec) => hasExtension(fileName, spec));
+  return { spec: hinted ?? candidates[0], encrypted, isIntact, candidates };
+}
+
+/** Like `identify`, but throws `bad-checksum` for a damaged record. */
+export function identifyIntact(bytes: Uint8Array, options: FormatOptions | undefined, target: RecordBuffer): Identity {
+  const identity = identify(bytes, options, target);
+  if (identity.isIntact) return identity;
+  throw new SavekitError('bad-checksum', 'the checksum is wrong, whether the record is taken as encrypted or not', {
+    hint: 'the file is damaged or is not a Pokémon; export it from the save again',
+  });
+}
+
+const detected = recordBuffer();
+
+/** A record's format, state and size, or undefined if it is not a Pokémon. A damaged one may still be recognised. */
+export function detectPokemon(bytes: Uint8Array, options?: FormatOptions): PokemonDetection | undefined {
+  let identity: Identity;
+  try {
+    identity = identify(bytes, options, detected);
+  } catch (error) {
+    if (error instanceof SavekitError && error.code !== 'unknown-format') return undefined;
+    throw error;
+  }
+  const { spec, encrypted, isIntact, candidates } = identity;
+  const isVouchedFor = isIntact && spec.blockSize > 0 && readSpecies(spec, detected.view) !== 0;
+  if (!isVouchedFor && !isPlausible(spec, detected.view)) return undefined;
+  const alternatives = candidates.filter((other) => other !== spec).map((other) => other.id);
+  return { format: spec.id, encrypted, isParty: bytes.length === spec.partySize, alternatives };
+}
