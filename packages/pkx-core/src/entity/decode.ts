@@ -199,7 +199,7 @@ export function decodePokemon(spec: FormatSpec, record: RecordBuffer, size: numb
     eggLocation: layout.eggLocation && readExtended(view, layout.eggLocation, layout.extended?.eggLocation),
     eggDate: layout.eggDate && readDate(view, layout.eggDate),
     originalGame,
-    fateful: isSet(view, layout.fateful) || (layout.gameCube !== null && isSet(view, layout.gameCube.otherFateful)),
+    fateful: isSet(view, layout.fateful) || (layout.japaneseFateful !== null && isSet(view, layout.japaneseFateful)),
     moves: readFour(view, layout.moves),
     pp: readFour(view, layout.pp),
     ppUps: readFour(view, layout.ppUps),

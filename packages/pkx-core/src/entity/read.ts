@@ -20,10 +20,14 @@ function hasKnownSpecies(spec: FormatSpec, view: DataView): boolean {
 export function assertOccupied(spec: FormatSpec, view: DataView): void {
   if (isEmpty(spec, view)) throw new SavekitError('empty-slot', 'the record is an empty slot, with no Pokémon in it');
   if (hasKnownSpecies(spec, view)) return;
-  throw new SavekitError('unknown-species', `no species has the number ${readSlot(view, spec.layout.species)} in ${spec.id}`, {
-    key: 'species',
-    hint: 'the record is damaged, comes from a modified game, or is not a Pokémon',
-  });
+  throw new SavekitError(
+    'unknown-species',
+    `no species has the number ${readSlot(view, spec.layout.species)} in ${spec.id}`,
+    {
+      key: 'species',
+      hint: 'the record is damaged, comes from a modified game, or is not a Pokémon',
+    },
+  );
 }
 
 /** Reads a Pokémon of any format and size, encrypted or not. Throws if it is damaged or the slot is empty. */

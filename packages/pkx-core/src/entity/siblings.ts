@@ -116,6 +116,13 @@ function needsGen6(view: DataView): boolean {
   return valueIn(view, handler?.memory?.id) !== 0 || !hasHandler(view, handler);
 }
 
+function isLikelyGen6(view: DataView, game: number): boolean {
+  // A gift has a handler from the start, with no memory of them.
+  if (!hasBankMemory(view)) return readSlot(view, pk6.layout.fateful) !== 0;
+  // Poké Transporter gives Bank's memory too, but it also records a country, which the move to Gen 7 clears.
+  return game < GAME.x && anySet(view, pk6.layout.extras['past countries']);
+}
+
 /** PK6, PK7 or PB7. */
 export function threeDsFormats(view: DataView): FormatSpec[] {
   const game = readSlot(view, pk6.layout.originalGame);
@@ -125,9 +132,7 @@ export function threeDsFormats(view: DataView): FormatSpec[] {
   const byTraining = formatByTrainingByte(view);
   if (byTraining) return [byTraining];
   if (needsGen6(view)) return [pk6];
-  // A Gen 6 gift has a handler and no memory of them; Poké Transporter gives Bank's memory to what it brings to Gen 6.
-  const isLikelyGen6 = hasBankMemory(view) ? game < GAME.x : readSlot(view, pk6.layout.fateful) !== 0;
-  return isLikelyGen6 ? [pk6, pk7] : [pk7, pk6];
+  return isLikelyGen6(view, game) ? [pk6, pk7] : [pk7, pk6];
 }
 
 /** Gen 9 has the same size and cipher, with its game and its obedience level in bytes that Gen 8 uses otherwise. */

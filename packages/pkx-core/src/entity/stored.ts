@@ -2,10 +2,9 @@
 
 import { speciesFromGen3 } from '../data/index';
 import type { GameText } from '../text/game-text';
-import { gameCubeText } from '../text/gen3';
 import { gameText } from '../text/index';
 import type { FormatSpec } from './formats';
-import { DISC_REGION, GAMECUBE_GAMES, GAMECUBE_LANGUAGES } from './layouts/gamecube';
+import { GAMECUBE_GAMES, GAMECUBE_LANGUAGES } from './layouts/gamecube';
 import { readSlot } from './slot';
 
 /** The national number, or 0 for an empty record or one of Gen 3's unused numbers. */
@@ -28,8 +27,5 @@ export function readOriginalGame({ layout }: FormatSpec, view: DataView): number
 
 /** The encoding of a record's names. */
 export function textOf(spec: FormatSpec, view: DataView): GameText {
-  const { gameCube } = spec.layout;
-  const language = readLanguage(spec, view);
-  if (!gameCube) return gameText(spec.id, language);
-  return gameCubeText(language, readSlot(view, gameCube.currentRegion) === DISC_REGION.japan);
+  return gameText(spec.id, readLanguage(spec, view));
 }

@@ -2,7 +2,7 @@
 // Colosseum and XD store the same repertoire as big-endian UTF-16.
 
 import { readU16be, unencodable } from '@savekit/bytes';
-import { type CharacterRuns, characterTable, type GameText, span, UNKNOWN_CHARACTER } from './game-text';
+import { type CharacterRuns, characterTable, type GameText, isWideText, span, UNKNOWN_CHARACTER } from './game-text';
 import { LANGUAGE } from './language';
 
 const TERMINATOR = 0xff;
@@ -86,6 +86,11 @@ function recode(text: string, from: number, to: number, name: string): string {
   return gen3Text(to).decode(Uint8Array.from(gen3Text(from).encode(text, name)), 0, text.length);
 }
 
+function isJapaneseText(text: string): boolean {
+  const characters = Object.values(JAPANESE).join('');
+  return [...text].every((character) => characters.includes(character));
+}
+
 function decodeBigEndian(bytes: Uint8Array, at: number, maxUnits: number): string {
   let text = '';
   for (let index = 0; index < maxUnits; index++) {
@@ -98,20 +103,17 @@ function decodeBigEndian(bytes: Uint8Array, at: number, maxUnits: number): strin
 
 /**
  * The text of Colosseum and XD, which holds only what can be traded to the Game Boy Advance.
- * A Japanese disc stores a Western name in the Japanese characters that have the same Gen 3 codes.
+ * A Japanese disc stores a Western name in the Japanese characters that have the same Gen 3 codes: give `storedAs`.
  */
-export function gameCubeText(language: number, isJapaneseDisc = false): GameText {
-  const storedAs = isJapaneseDisc ? LANGUAGE.japanese : language;
+export function gameCubeText(language: number, storedAs: number = language): GameText {
   return {
     unitSize: 2,
     isBigEndian: true,
     terminator: 0,
     decode(bytes, at, maxUnits) {
       const stored = decodeBigEndian(bytes, at, maxUnits);
-      if (storedAs === language) return stored;
-      const japanese = characterTable(JAPANESE);
-      const isRecodable = [...stored].every((character) => japanese.includes(character));
-      return isRecodable ? recode(stored, storedAs, language, 'the name') : stored;
+      const isRecoded = language !== LANGUAGE.japanese && isWideText(stored) && isJapaneseText(stored);
+      return isRecoded ? recode(stored, LANGUAGE.japanese, language, 'the name') : stored;
     },
     encode: (text, name) => [...recode(text, language, storedAs, name)].map((character) => character.charCodeAt(0)),
   };

@@ -80,7 +80,9 @@ export function gen7SpeciesText(isTraditional: boolean): GameText {
 /** Moves Gen 5's own symbols to the private-use code points that Gen 6 gives them. */
 export function symbolsToGen6(text: string): string {
   const firstInGen6 = 0xe081;
-  return text.replace(/[\u2460-\u2487]/g, (old) => String.fromCharCode(old.charCodeAt(0) - FIRST_SPECIAL + firstInGen6));
+  return text.replace(/[\u2460-\u2487]/g, (old) =>
+    String.fromCharCode(old.charCodeAt(0) - FIRST_SPECIAL + firstInGen6),
+  );
 }
 
 /** The private-use symbols of Gen 6 and 7 from E08D on, in Unicode. */

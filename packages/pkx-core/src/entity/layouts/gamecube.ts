@@ -54,9 +54,9 @@ export const CK3: LayoutTable = {
   secondAbility: flag(0xcc),
   markings: GEN3_MARKING_BITS.map((bit) => bits(0xcf, bit, 1)),
   shadow: { id: u16be(0xd8), heartGauge: u32be(0xdc) },
-  // Japanese discs use the other flag.
   fateful: flag(0xfb),
-  gameCube: { currentRegion: u8(0x09), originalRegion: u8(0x0a), shownName: text(0x2e, 11), otherFateful: flag(0xc9, 4) },
+  japaneseFateful: flag(0xc9, 4),
+  gameCube: { generation: u8(0x09), region: u8(0x0a), shownName: text(0x2e, 11) },
   extras: {},
 };
 
@@ -77,9 +77,8 @@ export const XK3: LayoutTable = {
   sid: u16be(0x24),
   tid: u16be(0x26),
   pid: u32be(0x28),
-  // XD marks its own encounters in the other byte.
   fateful: flag(0x30),
-  gameCube: { currentRegion: u8(0x35), originalRegion: u8(0x36), shownName: text(0x4e, 11), otherFateful: u8(0x33) },
+  gameCube: { generation: u8(0x35), region: u8(0x36), shownName: text(0x4e, 11) },
   originalGame: u8(0x34),
   language: u8(0x37),
   otName: text(0x38, 11),

@@ -97,8 +97,10 @@ interface OptionalSlots {
   abilityBits: Slot;
   /** PK3: flags outside the encrypted part. */
   header: { isBadEgg: Slot; hasSpecies: Slot; isEgg: Slot };
-  /** CK3 and XK3: the disc regions, the copy of the nickname that is shown, and a second fateful flag. */
-  gameCube: { currentRegion: Slot; originalRegion: Slot; shownName: TextSlot; otherFateful: Slot };
+  /** CK3 and XK3: a byte that is always 3, the region of origin, and the copy of the nickname that is shown. */
+  gameCube: { generation: Slot; region: Slot; shownName: TextSlot };
+  /** CK3: where Japanese discs keep `fateful`. */
+  japaneseFateful: Slot;
   /** PK4: where later games keep the values that Diamond and Pearl would not know. If set, they win. */
   extended: { metLocation: Slot; eggLocation: Slot; ball: Slot };
   /** PB7 and PA8: the offsets of the floats that hold the height in cm and the weight in hg. */
@@ -125,7 +127,7 @@ const ABSENT: Record<keyof OptionalSlots, null> = {
   consoleRegion: null, hyperTraining: null, canGigantamax: null, dynamaxLevel: null, formArgument: null, height: null,
   weight: null, awakeningValues: null, isAlpha: null, isNoble: null, effortLevels: null, shadow: null,
   secondAbility: null, hiddenAbility: null, abilityBits: null, header: null, gameCube: null, extended: null,
-  measures: null, scale: null, combatPower: null, title: null,
+  measures: null, scale: null, combatPower: null, title: null, japaneseFateful: null,
 };
 
 /** Fills in the absent fields. All layouts get the same keys in the same order, so the reader meets only one shape. */
