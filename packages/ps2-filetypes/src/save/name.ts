@@ -1,7 +1,7 @@
 // Names on a card are up to 32 bytes in no stated encoding, and nearly always ASCII. We store UTF-8, as
 // other PC tools do, and carry any other byte as a lone surrogate so that no name is changed by reading it.
 
-import { concatBytes, decodeStrictUtf8, encodeUtf8, type Field, SavekitError, text } from '@savekit/bytes';
+import { concatBytes, decodeStrictUtf8, encodeUtf8, type Field, SavekitError, suggest, text } from '@savekit/bytes';
 
 /** The most bytes that a name on a card can take. */
 export const MAX_NAME_BYTES = 32;
@@ -44,4 +44,12 @@ export function nameProblem(name: string): { message: string; hint: string } | u
 export function assertName(name: string): void {
   const problem = nameProblem(name);
   if (problem) throw new SavekitError('bad-name', problem.message, { hint: problem.hint });
+}
+
+/** A hint naming the file that `wanted` probably meant, or undefined if none is close. */
+export function hintAtName(wanted: string, names: readonly string[]): string | undefined {
+  const otherCase = names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+  if (otherCase) return `the folder has "${otherCase}"; names on a memory card are case-sensitive`;
+  const close = suggest(wanted, names);
+  return close && `did you mean "${close}"?`;
 }
