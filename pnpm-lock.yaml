@@ -63,6 +63,9 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.0
         version: 2.5.0
+      '@pkmn/sets':
+        specifier: ^5.2.0
+        version: 5.2.0
     devDependencies:
       fake-indexeddb:
         specifier: ^6.2.9

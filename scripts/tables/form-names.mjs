@@ -23,7 +23,8 @@ const ALCREMIE = 869;
 /** PokéAPI orders forms as the games do, except for these species, whose numbering differs between games. */
 const NUMBERING_VARIES = /^(Pikachu|Arceus)-/;
 
-function pokeapiForm({ species, form, name }) {
+/** The row of PokéAPI’s table of forms for one of ours, if it has one. */
+export function pokeapiForm({ species, form, name }) {
   const identifier = name.toLowerCase();
   if (NUMBERING_VARIES.test(name))
     return FORMS.find((row) => [identifier, `${identifier}-cap`].includes(row.identifier));

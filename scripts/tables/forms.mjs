@@ -39,14 +39,14 @@ const ORDER_IN = {
 
 /** The name under which Showdown knows a form: its own, or that of the nearest form that battles the same. */
 export function showdownName(form) {
+  // Showdown bans Xerneas's resting form, which is the one that boxes hold.
+  if (form === 'Xerneas-Neutral') return 'Xerneas';
   const known = LATEST.species.get(form);
   return known.exists ? known.name : showdownName(form.replace(/-[^-]+$/, ''));
 }
 
 function isInGame(game, form) {
-  // Showdown bans this form, which turns into the other in battle; it is the one that boxes hold.
-  const name = form === 'Xerneas-Neutral' ? 'Xerneas' : showdownName(form);
-  const { isNonstandard } = game.dex.species.get(name);
+  const { isNonstandard } = game.dex.species.get(showdownName(form));
   return !isNonstandard || isNonstandard === 'Unobtainable';
 }
 

@@ -8,6 +8,7 @@ import { showdownFormNames } from './form-names.mjs';
 import { moveTables } from './moves.mjs';
 import { nameTables } from './names.mjs';
 import { LANGUAGES } from './pokeapi.mjs';
+import { sizeTable } from './sizes.mjs';
 import { formTables, speciesTables } from './species.mjs';
 import { gen3SpeciesNames, speciesNames } from './species-names.mjs';
 
@@ -20,6 +21,7 @@ function save(name, content) {
 for (const [name, table] of Object.entries(speciesTables())) save(`data/species/${name}`, table);
 save('data/forms', formTables());
 save('data/moves', moveTables());
+save('data/sizes', sizeTable());
 for (const language of Object.keys(LANGUAGES)) {
   save(`names/species/${language}`, speciesNames(language).join('|'));
   save(`names/tables/${language}`, nameTables(language));

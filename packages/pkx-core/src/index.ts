@@ -4,4 +4,5 @@ export * from './data/index';
 export * from './entity/index';
 export * from './gift/index';
 export * from './keystream/index';
+export * from './names/index';
 export * from './save/index';

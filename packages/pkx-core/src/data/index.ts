@@ -1,5 +1,3 @@
-export type { NameList } from '../names/name-list';
-export type { Names } from '../names/names';
 export { experienceAt, levelAt } from './experience';
 export { formCount, hasSpecies, isBattleForm } from './forms';
 export { GAME_GROUPS, type GameGroup, type GroupLimits, generationOf, groupLimits } from './game-group';

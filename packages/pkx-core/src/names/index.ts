@@ -1,0 +1,2 @@
+export type { NameList } from './name-list';
+export type { Names } from './names';
