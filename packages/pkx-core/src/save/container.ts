@@ -39,9 +39,15 @@ export interface Container {
   sync?(): void;
   /** What is wrong with the seals, as the save was opened. An `error` stops an edit that is not forced. */
   verify(): Finding[];
-  /** The whole save, at its original length, with the edits and fresh seals. The container is spent afterwards. */
-  seal(): Uint8Array;
+  /**
+   * The whole save, at its original length, with the edits and fresh seals. The container is spent afterwards.
+   * Seals that were already bad on parts that the game can do without are left bad, unless `repair` is set.
+   */
+  seal(repair?: boolean): Uint8Array;
 }
+
+/** Which copy to open, in a game that keeps two: the newest with good seals, or the newest whatever its seals. */
+export type CopyChoice = 'intact' | 'newest';
 
 /** A writable view of a block's plain bytes. Throws `no-such-block` if the save has none of that id. */
 export function blockOf(save: Container, id: BlockId): Uint8Array {
@@ -77,4 +83,9 @@ export function inBlock<T>(id: BlockId, field: Field<T> | ((save: Container) => 
 /** The finding for a seal that does not match. `path` names the part of the save that it covers. */
 export function badSeal(path: string, seal = 'checksum'): Finding {
   return { severity: 'error', code: 'bad-checksum', path, message: `the ${seal} of ${path} does not match its data` };
+}
+
+/** The finding for a part of the save that is gone, which no new seal can mend. */
+export function missingPart(path: string): Finding {
+  return { severity: 'error', code: 'missing-part', path, message: `${path} is missing or overwritten` };
 }
