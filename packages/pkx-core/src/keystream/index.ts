@@ -1,1 +1,15 @@
-export {};
+export { type BackupInfo, breakKey, type Dump, detectBackup, dumpBackup } from './backup';
+export type { Doubt, DumpedPokemon } from './dumped';
+export { dumpPlainBoxes, type PlainDump } from './files/plain';
+export type { BackupGame } from './games';
+export { describeKey, type KeySummary, type SaveKeySummary, type VideoKeySummary } from './keys/describe';
+export { detectKey, keyFileName, readKey, writeKey } from './keys/file';
+export type { Key, SaveKey, VideoKey } from './keys/key';
+export { mergeKeys } from './keys/merge';
+export type { KeyBreak } from './keys/outcome';
+export { breakSaveKey } from './save/break';
+export type { PositionState } from './save/draft';
+export { dumpEncryptedSave, type SaveDump } from './save/dump';
+export { type AddKeyOptions, breakAndStoreKey, type KeyStore, loadBackup } from './store';
+export { breakVideoKey } from './video/break';
+export { dumpBattleVideo, type TeamPokemon, type VideoDump } from './video/dump';
