@@ -87,6 +87,12 @@ importers:
         specifier: ^2.1.4
         version: 2.1.4
 
+  packages/ps2-memcard:
+    dependencies:
+      '@ps2/filetypes':
+        specifier: ^0.1.0
+        version: link:../ps2-filetypes
+
   packages/ps2-project:
     dependencies:
       '@ps2/filetypes':

@@ -1,0 +1,190 @@
+// The file allocation table has a 32-bit entry for each data cluster: the top bit says that the cluster is in
+// use, and the rest names the next one. Deleting clears only the top bit, so a deleted chain can be followed.
+
+import { readU32, viewOf } from '@savekit/bytes';
+import { PAGE_SIZE } from '../flash/ecc';
+import type { Flash, PageFault, WritableFlash } from '../flash/flash';
+import {
+  CLUSTER_PAGES,
+  consoleClusterLimit,
+  fatExtent,
+  NONE,
+  type Superblock,
+  WORDS_PER_CLUSTER,
+} from '../flash/superblock';
+
+const IN_USE = 0x80000000;
+/** The entry of a cluster that failed when the card was formatted. */
+const BAD = 0xfffffffd;
+const WORDS_PER_PAGE = PAGE_SIZE / 4;
+
+/** The successor of a chain's last cluster. */
+export const END = 0x7fffffff;
+
+/** The page that holds word `index` of a table spread over `clusters`. */
+function pageOfWord(clusters: ArrayLike<number>, index: number): number {
+  const page = Math.floor(index / WORDS_PER_PAGE);
+  return clusters[Math.floor(page / CLUSTER_PAGES)] * CLUSTER_PAGES + (page % CLUSTER_PAGES);
+}
+
+function readTable(flash: Flash, clusters: ArrayLike<number>, count: number, faults: PageFault[]): Uint32Array {
+  const words = new Uint32Array(count);
+  for (let first = 0; first < count; first += WORDS_PER_PAGE) {
+    const page = flash.readPage(pageOfWord(clusters, first), faults);
+    const end = Math.min(WORDS_PER_PAGE, count - first);
+    for (let index = 0; index < end; index++) words[first + index] = readU32(page, index * 4);
+  }
+  return words;
+}
+
+/** Writes the page of a table that starts at word `first`. What lies past the table's end is kept. */
+function writeTablePage(flash: WritableFlash, clusters: ArrayLike<number>, words: Uint32Array, first: number): void {
+  flash.editPage(pageOfWord(clusters, first), (page) => {
+    const view = viewOf(page);
+    const end = Math.min(WORDS_PER_PAGE, words.length - first);
+    for (let index = 0; index < end; index++) view.setUint32(index * 4, words[first + index], true);
+  });
+}
+
+/** Where formatting puts the FAT: straight after the indirect FAT. */
+function usualPlaces(superblock: Superblock, count: number): Uint32Array {
+  const first = superblock.indirectClusters[fatExtent(superblock).indirect - 1] + 1;
+  return Uint32Array.from({ length: count }, (_, index) => first + index);
+}
+
+function arePossiblePlaces({ firstDataCluster, indirectClusters }: Superblock, places: Uint32Array): boolean {
+  const isPossible = (cluster: number): boolean =>
+    cluster > 0 && cluster < firstDataCluster && !indirectClusters.includes(cluster);
+  return places.every(isPossible) && new Set(places).size === places.length;
+}
+
+function clustersInBadBlocks({ badBlocks, blockPages, firstDataCluster }: Superblock): Set<number> {
+  const length = Math.ceil(blockPages / CLUSTER_PAGES);
+  const clustersOf = (block: number): number[] =>
+    Array.from({ length }, (_, index) => block * length + index - firstDataCluster);
+  return new Set(badBlocks.filter((block) => block !== NONE).flatMap(clustersOf));
+}
+
+/** The FAT in memory. Changes reach an image only through `flush`. */
+export class Fat {
+  /** Whether the indirect FAT made no sense, so that the FAT was read from its usual place. */
+  readonly wasGuessed: boolean;
+  readonly #superblock: Superblock;
+  readonly #places: Uint32Array;
+  readonly #entries: Uint32Array;
+  readonly #bad: Uint8Array;
+  /** The console gives out no cluster from here on. */
+  readonly #limit: number;
+  readonly #changedPages = new Set<number>();
+  #searchFrom = 0;
+
+  private constructor(superblock: Superblock, places: Uint32Array, entries: Uint32Array, wasGuessed: boolean) {
+    this.wasGuessed = wasGuessed;
+    this.#superblock = superblock;
+    this.#places = places;
+    this.#entries = entries;
+    this.#bad = new Uint8Array(entries.length);
+
+    // The console's limit counts good clusters only, so each listed bad one below it moves it up.
+    let limit = consoleClusterLimit(superblock);
+    for (const cluster of [...clustersInBadBlocks(superblock)].sort((a, b) => a - b)) {
+      if (cluster < 0 || cluster >= entries.length) continue;
+      this.#bad[cluster] = 1;
+      if (cluster < limit) limit++;
+    }
+    this.#limit = Math.min(limit, entries.length);
+  }
+
+  /** Reads a card's FAT, adding its pages' ECC faults to `faults`. */
+  static read(flash: Flash, superblock: Superblock, faults: PageFault[]): Fat {
+    const listed = readTable(flash, superblock.indirectClusters, fatExtent(superblock).fat, faults);
+    const isSound = arePossiblePlaces(superblock, listed);
+    const places = isSound ? listed : usualPlaces(superblock, listed.length);
+    return new Fat(superblock, places, readTable(flash, places, superblock.dataClusters, faults), !isSound);
+  }
+
+  /** The FAT of a new card, with every cluster free. */
+  static empty(superblock: Superblock): Fat {
+    const places = usualPlaces(superblock, superblock.clusters / WORDS_PER_CLUSTER);
+    const fat = new Fat(superblock, places, new Uint32Array(superblock.dataClusters).fill(END), true);
+    for (let first = 0; first < fat.length; first += WORDS_PER_PAGE) fat.#changedPages.add(first);
+    return fat;
+  }
+
+  /** How many data clusters there are. */
+  get length(): number {
+    return this.#entries.length;
+  }
+
+  /** The cluster after this one, whether in use or deleted. */
+  next(cluster: number): number {
+    return this.#entries[cluster] & END;
+  }
+
+  /** Whether the FAT marks a cluster as taken. */
+  isInUse(cluster: number): boolean {
+    return (this.#entries[cluster] & IN_USE) !== 0;
+  }
+
+  /** Whether a cluster is known to be unreliable. */
+  isBad(cluster: number): boolean {
+    return this.#bad[cluster] === 1 || this.#entries[cluster] === BAD;
+  }
+
+  /** Whether the console would give out this cluster when it is free. */
+  isUsable(cluster: number): boolean {
+    return cluster < this.#limit && !this.isBad(cluster);
+  }
+
+  /** How many clusters the FAT has free, how many of those the console would use, and how many it ever would. */
+  count(): { free: number; available: number; usable: number } {
+    const entries = this.#entries;
+    let [free, available, usable] = [0, 0, 0];
+    for (let cluster = 0; cluster < entries.length; cluster++) {
+      const isFree = entries[cluster] >>> 31 === 0;
+      if (isFree) free++;
+      if (!this.isUsable(cluster)) continue;
+      usable++;
+      if (isFree) available++;
+    }
+    return { free, available, usable };
+  }
+
+  /** Takes the lowest `count` available clusters as a chain. The caller has made sure that there are enough. */
+  allocate(count: number): number[] {
+    const clusters: number[] = [];
+    for (; clusters.length < count; this.#searchFrom++) {
+      if (this.#searchFrom >= this.#limit) throw new RangeError('more clusters were allocated than were counted');
+      if (!this.isInUse(this.#searchFrom) && this.isUsable(this.#searchFrom)) clusters.push(this.#searchFrom);
+    }
+    this.link(clusters);
+    return clusters;
+  }
+
+  /** Makes these clusters one chain, in use. */
+  link(clusters: readonly number[]): void {
+    for (let index = 0; index < clusters.length; index++) {
+      this.#set(clusters[index], IN_USE | (clusters[index + 1] ?? END));
+    }
+  }
+
+  /** Frees a cluster, keeping its link as the console does. */
+  release(cluster: number): void {
+    this.#set(cluster, this.next(cluster));
+    this.#searchFrom = Math.min(this.#searchFrom, cluster);
+  }
+
+  /** Writes the pages that changed, and the indirect FAT if it could not be relied on. */
+  flush(flash: WritableFlash): void {
+    for (const first of this.#changedPages) writeTablePage(flash, this.#places, this.#entries, first);
+    if (!this.wasGuessed) return;
+    for (let first = 0; first < this.#places.length; first += WORDS_PER_PAGE) {
+      writeTablePage(flash, this.#superblock.indirectClusters, this.#places, first);
+    }
+  }
+
+  #set(cluster: number, entry: number): void {
+    this.#entries[cluster] = entry;
+    this.#changedPages.add(cluster - (cluster % WORDS_PER_PAGE));
+  }
+}
