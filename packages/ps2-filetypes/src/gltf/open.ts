@@ -1,9 +1,11 @@
 // A GLB is a 12-byte header, a chunk of JSON and a chunk of binary data. glTF-Transform trusts the counts in
 // the JSON and insists on every image, so the container is opened and checked here before it is handed over.
 
-import { BufferUtils, type Document, GLB_BUFFER, type GLTF, Logger, WebIO } from '@gltf-transform/core';
+import { Accessor, BufferUtils, type Document, GLB_BUFFER, type GLTF, Logger, WebIO } from '@gltf-transform/core';
 import { assertWithin, Cursor, copyBytes, decodeAs, hasMagic, layout, SavekitError, u32 } from '@savekit/bytes';
 import { ICON_LIMITS } from '../icon/icon';
+
+type Resources = Record<string, Uint8Array<ArrayBuffer>>;
 
 const HEADER = layout('the GLB header', 12, { version: u32(4), length: u32(8) });
 const CHUNK = layout('a GLB chunk', 8, { length: u32(0), type: u32(4) });
@@ -12,7 +14,7 @@ const CHUNK = layout('a GLB chunk', 8, { length: u32(0), type: u32(4) });
 const MAX_ELEMENTS = ICON_LIMITS.vertices * 20;
 const MAX_NODES = 10_000;
 /** Extensions that change nothing about geometry, or nothing that glTF-Transform's accessors do not handle. */
-const HARMLESS_EXTENSION = /^KHR_(materials_|texture_|lights_|mesh_quantization)|^EXT_texture_/;
+const HARMLESS_EXTENSION = /^KHR_(materials_|texture_basisu|lights_|mesh_quantization)|^EXT_texture_/;
 
 /** The error for a GLB that cannot be used. */
 export function badGlb(cause: string, hint = 'export the model again as glTF Binary (.glb)'): SavekitError {
@@ -31,7 +33,11 @@ function readChunks(bytes: Uint8Array): Uint8Array[] {
 
 function assertUsable({ extensionsRequired = [], accessors = [], nodes = [] }: GLTF.IGLTF): void {
   const extension = extensionsRequired.find((name) => !HARMLESS_EXTENSION.test(name));
-  if (extension) throw badGlb(`the GLB needs the extension ${extension}`, 'export it again without compression');
+  if (extension)
+    throw badGlb(
+      `the GLB needs the extension ${extension}`,
+      'export it again without compression or texture transforms',
+    );
   const counts = accessors.flatMap(({ count, sparse }) => [count, sparse?.count ?? 0]);
   if (!counts.every((count) => Number.isInteger(count) && count >= 0)) throw badGlb('the GLB has an impossible count');
   if (counts.reduce((total, count) => total + count, 0) > MAX_ELEMENTS || nodes.length > MAX_NODES) {
@@ -41,8 +47,20 @@ function assertUsable({ extensionsRequired = [], accessors = [], nodes = [] }: G
   }
 }
 
+/** glTF-Transform would shorten an accessor that runs past its data, and so drop triangles without a word. */
+function assertInBounds({ accessors = [], bufferViews = [], buffers = [] }: GLTF.IGLTF, resources: Resources): void {
+  for (const { bufferView, byteOffset = 0, count, type, componentType } of accessors) {
+    if (bufferView === undefined) continue;
+    const view = bufferViews[bufferView];
+    const size = Accessor.getElementSize(type) * Accessor.getComponentSize(componentType);
+    const needed = byteOffset + (count - 1) * (view.byteStride ?? size) + size;
+    const stored = resources[buffers[view.buffer].uri ?? GLB_BUFFER].length - (view.byteOffset ?? 0);
+    if (!(needed <= Math.min(view.byteLength, stored))) throw badGlb('the GLB counts more elements than it holds');
+  }
+}
+
 /** The data of the buffers, by the names under which glTF-Transform looks for them. */
-function resourcesOf({ buffers = [] }: GLTF.IGLTF, binary: Uint8Array): Record<string, Uint8Array<ArrayBuffer>> {
+function resourcesOf({ buffers = [] }: GLTF.IGLTF, binary: Uint8Array): Resources {
   const entries = buffers.map(({ uri }) => {
     // A copy is aligned, which typed arrays need.
     if (uri === undefined) return [GLB_BUFFER, copyBytes(binary)];
@@ -58,6 +76,8 @@ export async function openGlb(bytes: Uint8Array): Promise<Document> {
   const whole: GLTF.IGLTF = JSON.parse(decodeAs('utf-8', text).replaceAll('\0', ''));
   assertUsable(whole);
   const { images, textures, materials, extensionsRequired, extensionsUsed, ...json } = whole;
+  const resources = resourcesOf(json, binary);
+  assertInBounds(json, resources);
   const io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT));
-  return io.readJSON({ json, resources: resourcesOf(json, binary) });
+  return io.readJSON({ json, resources });
 }

@@ -21,9 +21,12 @@ interface Corner {
 const LEAST_NUMBERS = { v: 3, vt: 1, vn: 3 };
 /** Cutting up a polygon can take time that grows with the square of its corners. */
 const MAX_CORNERS = 4096;
+const MAX_MEGABYTES = 16;
+/** How much of a file is looked at to tell text from binary. */
+const SNIFFED_BYTES = 1024;
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const CORNER = /^(-?\d+)(?:\/(-?\d+)?(?:\/(-?\d+)?)?)?$/;
-const KEYWORD = /^[a-z_][\w]*$/i;
+const KEYWORD = /^[a-z_]\w*$/i;
 const EXPORT_AGAIN = 'correct the line, or export the model again as Wavefront OBJ';
 
 const badObj = (message: string, hint = EXPORT_AGAIN): SavekitError => new SavekitError('bad-model', message, { hint });
@@ -55,7 +58,8 @@ function parseNumber(word: string): number {
 }
 
 function parseEntry(keyword: keyof Lists, words: readonly string[]): number[] {
-  const numbers = words.map(parseNumber);
+  // Exporters write "nan" as the normal of a face with no area.
+  const numbers = words.map((word) => (keyword === 'vn' && /^-?nan/i.test(word) ? NaN : parseNumber(word)));
   if (numbers.length >= LEAST_NUMBERS[keyword]) return numbers;
   throw badObj(`"${keyword}" needs at least ${LEAST_NUMBERS[keyword]} numbers, not ${numbers.length}`);
 }
@@ -95,11 +99,23 @@ function parseFace(lists: Lists, words: readonly string[]): Corner[] {
   return triangulate(corners.map(({ position }) => position)).map((index) => corners[index]);
 }
 
+function textOf(bytes: Uint8Array): string {
+  if (readTextFile(bytes.subarray(0, SNIFFED_BYTES)).text.includes('\0')) {
+    throw badObj('this is not an OBJ model: it is not text', 'export the model as Wavefront OBJ or as GLB');
+  }
+  if (bytes.length > MAX_MEGABYTES * 2 ** 20) {
+    throw new SavekitError('too-large', `the OBJ is ${bytes.length} bytes, over the limit of ${MAX_MEGABYTES} MB`, {
+      hint: 'reduce it to about 600 triangles',
+    });
+  }
+  return readTextFile(bytes).text;
+}
+
 /** Reads a Wavefront OBJ in any common text encoding, cutting its polygons into triangles. */
 export function readObj(bytes: Uint8Array): Mesh {
   const lists: Lists = { v: [], vt: [], vn: [] };
   const corners: Corner[] = [];
-  for (const { line, words } of statements(readTextFile(bytes).text)) {
+  for (const { line, words } of statements(textOf(bytes))) {
     const keyword = words[0].toLowerCase();
     withDetails({ line }, () => {
       if (keyword === 'v' || keyword === 'vt' || keyword === 'vn')

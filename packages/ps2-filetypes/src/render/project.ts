@@ -33,7 +33,7 @@ export type ScreenTriangle = readonly [ScreenVertex, ScreenVertex, ScreenVertex]
 /** The camera's distance, in radii of the icon. */
 const CAMERA_DISTANCE = 5;
 /** How far the camera looks down, in radians, so that something flat on the floor is not seen edge on. */
-const TILT = 0.14;
+const TILT = 0.25;
 /** The share of the picture's shorter side that the icon may fill. */
 const FILL = 0.9;
 /** Where two sheets lie back to back, this makes the one that faces the camera win. */
