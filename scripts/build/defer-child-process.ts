@@ -1,8 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Options } from 'tsup';
-
-/** An esbuild plugin, as tsup takes it. */
-export type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+import type { Plugin } from './plugin';
 
 /**
  * Commander loads node:child_process, and with it Node's networking, for a feature that we never use.

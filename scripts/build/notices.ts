@@ -1,6 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Plugin } from './defer-child-process';
 
 function noticeOf(folder: string): string {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -17,15 +16,8 @@ export function noticesFor(inputs: readonly string[]): string {
     .join(`\n${'-'.repeat(80)}\n\n`);
 }
 
-/** Ships the licence of every package that a bundle contains, as those licences ask. */
-export const writeNotices: Plugin = {
-  name: 'write-notices',
-  setup(build) {
-    build.initialOptions.metafile = true;
-    build.onEnd(({ metafile }) => {
-      if (!metafile) return;
-      mkdirSync('dist', { recursive: true });
-      writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(Object.keys(metafile.inputs)));
-    });
-  },
-};
+/** Ships those licences in dist/, as they ask. */
+export function writeNotices(inputs: readonly string[]): void {
+  mkdirSync('dist', { recursive: true });
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs));
+}

@@ -3,14 +3,11 @@
 import { copyFileSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { deferChildProcess } from './defer-child-process';
-import { writeNotices } from './notices';
+import { wholeChunks } from './whole-chunks';
 
 type Entries = Record<string, string>;
 
 const COMMON: Options = {
-  splitting: true,
-  // With this, tsup makes split CommonJS through Rollup. Its other route mangles minified classes.
-  treeshake: true,
   // The templates in assets/ are bundled as text.
   loader: { '.toml': 'text', '.cfg': 'text' },
   silent: true,
@@ -23,7 +20,8 @@ const copyLicence = async (): Promise<void> => copyFileSync('../../LICENSE', 'di
  * Each module in `parts` starts an ESM chunk of its own, which a user's bundler can drop whole.
  */
 export function library(entry: Entries = { index: 'src/index.ts' }, parts: Entries = {}): Options[] {
-  const shared: Options = { ...COMMON, target: 'es2022', platform: 'neutral' };
+  // With `treeshake`, tsup makes split CommonJS through Rollup rather than its less exact Sucrase route.
+  const shared: Options = { ...COMMON, target: 'es2022', platform: 'neutral', splitting: true, treeshake: true };
   const dts = process.env.SAVEKIT_SKIP_TYPES ? false : { entry, compilerOptions: { baseUrl: '../..' } };
   return [
     { ...shared, format: ['esm'], entry: { ...entry, ...parts }, dts, onSuccess: copyLicence },
@@ -44,7 +42,7 @@ export function command(entry = 'src/bin.ts'): Options {
     platform: 'node',
     minify: true,
     noExternal: [/.*/],
-    esbuildPlugins: [deferChildProcess, writeNotices],
+    esbuildPlugins: [wholeChunks([deferChildProcess])],
     esbuildOptions(options) {
       options.mainFields = ['module', 'main'];
     },
