@@ -30,7 +30,7 @@ export interface BuiltProject {
 const ICON_SYS = 'icon.sys';
 
 /** Reads the psu.toml of a folder. */
-export function readProjectToml(folder: ProjectFolder): PsuToml {
+export function readProjectToml(folder: Omit<ProjectFolder, 'glob'>): PsuToml {
   const isToml = (name: string): boolean => name.toLowerCase() === PSU_TOML_NAME;
   const entry = sortByName(folder.entries.filter(({ name }) => isToml(name))).at(-1);
   if (entry) return readPsuToml(folder.read(entry.name));
@@ -50,7 +50,13 @@ function readFile(folder: ProjectFolder, source: string, name: string): NamedDat
 }
 
 /** `files` with the icon.sys that `[icon_sys]` describes, and any icons made from pictures. */
-function withIconSys(files: NamedData[], pictures: string[], folder: ProjectFolder, toml: PsuToml, options: BuildOptions): NamedData[] {
+function withIconSys(
+  files: NamedData[],
+  pictures: string[],
+  folder: ProjectFolder,
+  toml: PsuToml,
+  options: BuildOptions,
+): NamedData[] {
   if (!toml.icon_sys) return files;
   const converted = convertIcons(
     pictures.map((name) => ({ name, data: folder.read(name) })),
@@ -59,9 +65,13 @@ function withIconSys(files: NamedData[], pictures: string[], folder: ProjectFold
   );
   const all: NamedData[] = [...files, ...converted];
   const hasOwn = folder.entries.some(({ name, kind }) => name === ICON_SYS && kind === 'file');
-  const nameInSave = (name: string): string => converted.find(({ source }) => source === name)?.name ?? nameOnCard(toml, name);
+  const nameInSave = (name: string): string =>
+    converted.find(({ source }) => source === name)?.name ?? nameOnCard(toml, name);
   const icons = chooseIcons(toml.icon_sys, hasOwn ? folder.read(ICON_SYS) : undefined, all, nameInSave);
-  const made = { name: ICON_SYS, data: writeIconSys({ ...readIconSysTable(toml.icon_sys, locator(toml.text)), icons }) };
+  const made = {
+    name: ICON_SYS,
+    data: writeIconSys({ ...readIconSysTable(toml.icon_sys, locator(toml.text)), icons }),
+  };
   const old = all.findIndex(({ name }) => name.toLowerCase() === ICON_SYS);
   return old < 0 ? [...all, made] : all.with(old, made);
 }
@@ -83,7 +93,10 @@ export function buildProject(folder: ProjectFolder, options: BuildOptions = {}):
 
   const pictures = findPngIcons(icon_sys, folder);
   const sources = selected.files.filter(({ name }) => !pictures.includes(name) || isListed(toml, name));
-  assertWithinLimits(sources.length, sources.reduce((total, { size }) => total + size, 0));
+  assertWithinLimits(
+    sources.length,
+    sources.reduce((total, { size }) => total + size, 0),
+  );
   for (const { name } of sources) withDetails({ path: name }, () => assertName(nameOnCard(toml, name)));
 
   const read = sources.map(({ name }) => readFile(folder, name, nameOnCard(toml, name)));
@@ -95,7 +108,12 @@ export function buildProject(folder: ProjectFolder, options: BuildOptions = {}):
     name: config.name,
     mode: FOLDER_MODE,
     ...times,
-    files: (config.keep_order ? files : sortByName(files)).map(({ name, data }) => ({ name, mode: FILE_MODE, ...times, data })),
+    files: (config.keep_order ? files : sortByName(files)).map(({ name, data }) => ({
+      name,
+      mode: FILE_MODE,
+      ...times,
+      data,
+    })),
   };
 
   const checked = checkSave(save).map((finding) => (icon_sys ? inToml(finding, locate) : finding));

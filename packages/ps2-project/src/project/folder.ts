@@ -18,8 +18,3 @@ export interface ProjectFolder {
   /** The names of the entries that match a glob, dot files included. */
   glob(pattern: string): readonly string[];
 }
-
-/** Whether an entry of `include` or `exclude` can be read as a glob. */
-export function isGlob(pattern: string): boolean {
-  return /[*?[{(]/.test(pattern);
-}

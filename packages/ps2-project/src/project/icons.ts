@@ -27,8 +27,9 @@ export function namedIcons(table: IconSysTable | undefined): string[] {
 }
 
 /** The files named by icon keys that are PNG pictures, by content. */
-export function findPngIcons(table: IconSysTable | undefined, folder: ProjectFolder): string[] {
-  const isFile = (name: string): boolean => folder.entries.some((entry) => entry.name === name && entry.kind === 'file');
+export function findPngIcons(table: IconSysTable | undefined, folder: Omit<ProjectFolder, 'glob'>): string[] {
+  const isFile = (name: string): boolean =>
+    folder.entries.some((entry) => entry.name === name && entry.kind === 'file');
   return namedIcons(table).filter((name) => isFile(name) && hasMagic(folder.read(name), '\x89PNG'));
 }
 
@@ -42,7 +43,10 @@ export function convertIcons(
   return pictures.map(({ name: source, data }) => {
     if (!iconFromPng) {
       const hint = 'pass the iconFromPng option, or name an icon file';
-      throw new SavekitError('no-png-converter', 'this icon is a PNG, and nothing was given to convert it', { path: source, hint });
+      throw new SavekitError('no-png-converter', 'this icon is a PNG, and nothing was given to convert it', {
+        path: source,
+        hint,
+      });
     }
     const stem = source.replace(/\.[^.]*$/, '');
     let name = `${stem}.icn`;

@@ -1,5 +1,5 @@
 import { SavekitError } from '@savekit/bytes';
-import picomatch from 'picomatch/posix';
+import picomatch from 'picomatch/posix.js';
 import type { FolderEntry, ProjectFolder } from './folder';
 
 /** A file for `memoryFolder`. A name with a slash stands for a subfolder. */

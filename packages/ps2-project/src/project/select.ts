@@ -2,7 +2,8 @@ import { compareBytes, type Finding, SavekitError } from '@savekit/bytes';
 import { encodeName, hintAtName } from '@savekit/ps2-internal';
 import { type KeyPath, PSU_TOML_NAME, type Where } from '../psu-toml/locate';
 import type { PsuTomlTables } from '../psu-toml/tables';
-import { type FolderEntry, isGlob, type ProjectFolder } from './folder';
+import type { FolderEntry, ProjectFolder } from './folder';
+import { isGlob, matchGlob } from './glob';
 
 /** What desktops, git and an interrupted write leave in a folder. */
 const LITTER = /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git.*|\..*\.savekit-tmp)$/is;
@@ -29,8 +30,7 @@ function expand(typed: string, folder: ProjectFolder, byName: ReadonlyMap<string
   if (exact) return [exact];
   const parent = byName.get(pattern.split(/[\\/]/)[0]);
   if (parent?.kind === 'folder') return [parent];
-  const names = isGlob(pattern) ? folder.glob(pattern) : [];
-  return sortByName(names.flatMap((name) => byName.get(name) ?? []));
+  return sortByName(matchGlob(folder, pattern).flatMap((name) => byName.get(name) ?? []));
 }
 
 function missingInclude(pattern: string, where: Where, { folder, skipMissing }: Selection): Finding {

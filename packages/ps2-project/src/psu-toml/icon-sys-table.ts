@@ -10,7 +10,11 @@ export type IconSysWithoutIcons = Omit<IconSysSettings, 'icons'>;
 const MAX_FLAGS = 0xffff;
 
 /** Case, spacing and punctuation do not matter in the name of a flag or a preset. */
-const fold = (name: string): string => name.toLowerCase().replace(/[^a-z0-9]/g, '').replace('nised', 'nized');
+const fold = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[^a-z0-9]/g, '')
+    .replace('nised', 'nized');
 
 function unknownName(key: string, typed: string, names: readonly string[]): SavekitError {
   const close = suggest(typed, names);
@@ -53,9 +57,15 @@ const withAlpha = ({ r, g, b, a }: TomlColor, otherwise: number): Color => ({ r,
 /** Turns `[icon_sys]` into settings: its preset, overridden by the keys that are given. */
 export function readIconSysTable(table: IconSysTable, locate: (path: KeyPath) => Where): IconSysWithoutIcons {
   const at = (key: string): Where => locate(['icon_sys', key]);
-  const preset = withDetails(() => at('preset'), () => readPreset(table.preset ?? 'default'));
+  const preset = withDetails(
+    () => at('preset'),
+    () => readPreset(table.preset ?? 'default'),
+  );
   return {
-    flags: withDetails(() => at('flags'), () => readFlags(table.flags ?? 0)),
+    flags: withDetails(
+      () => at('flags'),
+      () => readFlags(table.flags ?? 0),
+    ),
     ...readTitle(table, at),
     backgroundOpacity: table.background_transparency ?? preset.backgroundOpacity,
     backgroundColors: (table.background_colors ?? preset.backgroundColors).map((color) => withAlpha(color, 0)),

@@ -46,7 +46,11 @@ function assertNames(tables: PsuTomlTables, locate: (path: KeyPath) => Where): v
       const message = `${where.key} holds a control character: ${JSON.stringify(name)}`;
       throw new SavekitError('bad-name', message, { ...where, hint: BACKSLASH_HINT });
     }
-    if (goesOnCard) withDetails(() => locate(path), () => assertName(name));
+    if (goesOnCard)
+      withDetails(
+        () => locate(path),
+        () => assertName(name),
+      );
   }
 }
 
@@ -60,7 +64,11 @@ export function readPsuToml(source: Uint8Array | string): PsuToml {
 
   assertNames(tables, locate);
   const { timestamp } = tables.config;
-  if (timestamp !== undefined) withDetails(() => locate(['config', 'timestamp']), () => readTimestamp(timestamp));
+  if (timestamp !== undefined)
+    withDetails(
+      () => locate(['config', 'timestamp']),
+      () => readTimestamp(timestamp),
+    );
   if (tables.icon_sys) readIconSysTable(tables.icon_sys, locate);
   return { ...tables, findings, text };
 }

@@ -40,7 +40,10 @@ const strength = fraction(0, 1);
 
 const CONFIG = {
   name: text().check(z.describe("The save's folder name on the card: at most 32 bytes, without / ? or *.")),
-  timestamp: about('"YYYY-MM-DD HH:MM:SS" as the console stores it, "now", or "sas" to derive it from the name.', text()),
+  timestamp: about(
+    '"YYYY-MM-DD HH:MM:SS" as the console stores it, "now", or "sas" to derive it from the name.',
+    text(),
+  ),
   include: about('Names or globs of the files to pack. Absent or empty means every file.', names()),
   exclude: about('Names or globs of files to leave out. Applied after include.', names()),
   keep_order: about('Pack in the order of include instead of sorting by name.', toggle()),

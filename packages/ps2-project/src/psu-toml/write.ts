@@ -41,7 +41,10 @@ function removeLines(text: string, places: readonly Place[]): string {
     !places.some((outer) => outer !== place && outer.keyStart <= place.keyStart && outer.end >= place.end);
   return places
     .filter(isOutermost)
-    .reduceRight((rest, { keyStart, end }) => rest.slice(0, startOfLine(rest, keyStart)) + rest.slice(afterLine(rest, end)), text);
+    .reduceRight(
+      (rest, { keyStart, end }) => rest.slice(0, startOfLine(rest, keyStart)) + rest.slice(afterLine(rest, end)),
+      text,
+    );
 }
 
 function insertLine(text: string, at: number, line: string): string {
@@ -72,12 +75,17 @@ function setKey(text: string, table: string, key: string, value: unknown): strin
   const line = `${formatKey(key)} = ${formatValue(value)}`;
   if (!header) return insertLine(text, text.length, `${text.trim() === '' ? '' : '\n'}[${table}]\n${line}`);
   const nextHeader = places.find((place) => place.kind === 'header' && place.start > header.start);
-  const last = inTable.findLast((place) => place.start >= header.start && place.end <= (nextHeader?.start ?? text.length));
+  const last = inTable.findLast(
+    (place) => place.start >= header.start && place.end <= (nextHeader?.start ?? text.length),
+  );
   return insertLine(text, afterLine(text, (last ?? header).end), line);
 }
 
 function removeTable(text: string, table: string): string {
-  return removeLines(text, locateAll(text).filter((place) => isWithin(place.path, [table])));
+  return removeLines(
+    text,
+    locateAll(text).filter((place) => isWithin(place.path, [table])),
+  );
 }
 
 /** Changes keys of a psu.toml, keeping its comments, order and line ends. Pass the result to `readPsuToml` to check it. */
