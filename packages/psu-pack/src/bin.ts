@@ -1,15 +1,25 @@
 #!/usr/bin/env node
 import { runProgram } from '@savekit/cli-kit';
 import { description, version } from '../package.json';
+import { define } from './pack/command';
 
 void runProgram({
   name: 'psu-pack',
   version,
   description,
-  define: () => {},
+  define,
   subcommands: {
+    init: { summary: 'start a project that packs', load: () => import('./init/command') },
+    unpack: {
+      summary: "write an archive's files, and a psu.toml to pack them again",
+      load: () => import('./unpack/command'),
+    },
     convert: { summary: 'change saves to another archive format', load: () => import('./convert/command') },
     icon: { summary: 'create, export and render 3D icons', load: () => import('./icon/command') },
     card: { summary: 'create, list and change memory cards', load: () => import('./card/command') },
+    timestamps: {
+      summary: 'give folders their Save Application System times',
+      load: () => import('./timestamps/command'),
+    },
   },
 });

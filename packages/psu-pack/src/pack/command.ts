@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { suggest } from '@savekit/bytes';
+import { addExamples, type Command, Option, usageError } from '@savekit/cli-kit';
+import type { PackFlags } from './run';
+
+/** A first word that is no folder but nearly a subcommand is a slip of the keyboard. */
+function assertNotMistyped(first: string, command: Command): void {
+  const names = command.commands.map((subcommand) => subcommand.name());
+  const meant = /^[a-z]+$/i.test(first) && !existsSync(first) && suggest(first, names);
+  if (meant) throw usageError(`"${first}" is neither a folder nor a command`, `did you mean "psu-pack ${meant}"?`);
+}
+
+async function run(typed: string[], options: PackFlags, command: Command): Promise<void> {
+  if (typed.length === 0) command.help({ error: true });
+  assertNotMistyped(typed[0], command);
+  if (options.output !== undefined && typed.length > 1) {
+    throw usageError('-o names one file, but there are several projects', 'use --out-dir DIR instead');
+  }
+  if (options.output === '') throw usageError('-o is empty', 'give the path of the file to write');
+  await (await import('./run')).runPack(typed, options);
+}
+
+/** Defines `psu-pack DIR...`, the program's main job. */
+export function define(command: Command): void {
+  command
+    .usage('DIR... [options]\n       psu-pack COMMAND ...')
+    .argument('[DIR...]', 'project folders, each with a psu.toml; write one named like a command as ./check')
+    .option('-o, --output <FILE>', 'the archive to write: .psu, .max, .cbs or .xps (default: NAME.psu)')
+    .addOption(new Option('--out-dir <DIR>', 'write each NAME.psu into this folder').conflicts('output'))
+    .option('--timestamp <TIME>', 'override psu.toml\'s time: "YYYY-MM-DD HH:MM:SS", now or sas')
+    .option('--skip-missing', 'warn about an included file that is missing, instead of failing')
+    .option('--strict', 'fail on warnings, and write nothing')
+    .option('--watch', 'pack again whenever a file changes')
+    .option('--json', 'print the results as JSON')
+    .action(run);
+  addExamples(command, [
+    'psu-pack init my-app',
+    'psu-pack ./my-app -o out.psu',
+    'psu-pack apps/* --out-dir dist --strict',
+    'psu-pack info out.psu',
+  ]);
+}
