@@ -54,7 +54,7 @@ export function blockOf(save: Container, id: BlockId): Uint8Array {
   const block = save.findBlock(id);
   if (block) return block;
   throw new SavekitError('no-such-block', `this ${save.game} save has no block ${describeBlock(id)}`, {
-    hint: 'Gen 3 has sectors 0 to 13, Gen 4 "general" and "storage", Gen 5 to 7 numbers, and Gen 8 keys',
+    hint: 'Gen 3 has sectors 0 to 13, Gen 4 "general" and "storage", Gen 8 keys, and most games "file"',
   });
 }
 

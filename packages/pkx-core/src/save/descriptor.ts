@@ -2,7 +2,7 @@
 
 import { type Field, i16, repeat, u8, u16 } from '@savekit/bytes';
 import type { GameGroup, GroupLimits } from '../data/index';
-import type { PokemonFormat } from '../entity/pokemon';
+import type { Pokemon, PokemonEdit, PokemonFormat } from '../entity/pokemon';
 import { gameText, textField } from '../text/index';
 import {
   type BlockId,
@@ -42,6 +42,10 @@ export interface SlotCodec {
   read(save: Container, slot: Uint8Array): Uint8Array;
   /** An undefined `entity` empties the slot. */
   write(save: Container, slot: Uint8Array, entity: Uint8Array | undefined): void;
+  /** Adds what the save keeps about a Pokémon outside its slot. */
+  complete?(save: Container, pokemon: Pokemon): Pokemon;
+  /** Applies the part of an edit that concerns what is kept outside the slot, and gives the rest. */
+  editOutside?(save: Container, slot: Uint8Array, edit: PokemonEdit): PokemonEdit;
 }
 
 /** Everything that sets one game's saves apart. */

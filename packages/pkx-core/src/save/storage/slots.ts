@@ -3,13 +3,14 @@
 import { copyBytes, SavekitError } from '@savekit/bytes';
 import { decryptInPlace, encryptInPlace } from '../../entity/cipher';
 import { type Pokemon, pokemonSizes, resizePokemon } from '../../entity/index';
+import { PK3_MAIL_OFFSET } from '../../entity/layouts/gen3';
 import { readStored } from '../../entity/read';
 import type { Container } from '../container';
 import type { GameDescriptor } from '../descriptor';
 import { describePlace, type Place } from './place';
 
-/** In Gen 3, this byte of a party slot is FF when the Pokémon holds no mail, even if the slot is empty. */
-const GEN3_MAIL = { offset: 0x55, none: 0xff };
+/** What a Gen 3 party slot has for its mail when it holds none, even if the slot is empty. */
+const NO_MAIL = 0xff;
 
 /** Reads and writes the slots of one save. */
 export interface Slots {
@@ -39,7 +40,8 @@ export function slotsOf({ format, stored }: GameDescriptor, save: Container): Sl
     if (!stored) return readStored(format, slot, 0, slot.length);
     const entity = stored.read(save, slot);
     encryptInPlace(format, entity, 0, entity.length);
-    return readStored(format, entity, 0, entity.length);
+    const content = readStored(format, entity, 0, entity.length);
+    return typeof content === 'string' ? content : (stored.complete?.(save, content) ?? content);
   }
 
   function store(slot: Uint8Array, entity: Uint8Array): void {
@@ -73,7 +75,7 @@ export function slotsOf({ format, stored }: GameDescriptor, save: Container): Sl
       }
       // From Gen 4 an empty slot is enciphered zeros. Plain zeros would decipher to noise, which shows as an egg.
       store(slot, new Uint8Array(slot.length));
-      if (format === 'pk3' && slot.length === sizes.party) slot[GEN3_MAIL.offset] = GEN3_MAIL.none;
+      if (format === 'pk3' && slot.length === sizes.party) slot[PK3_MAIL_OFFSET] = NO_MAIL;
     },
   };
 }

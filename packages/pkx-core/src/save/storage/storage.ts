@@ -57,31 +57,37 @@ export function separateStorage(
 
   const growParty = (): void => party().count.write(save, partyCount() + 1, 'the party count');
 
-  function clear(place: Place): void {
-    slots.clear(slot(place));
-    if (!isInParty(place)) {
-      updateTeams(boxes, save, place);
-      return;
-    }
+  function moveToEnd(from: number): void {
     const last = partyCount() - 1;
-    for (let index = place.party; index < last; index++) swapBytes(slot({ party: index }), slot({ party: index + 1 }));
-    party().count.write(save, last, 'the party count');
+    for (let index = from; index < last; index++) swapBytes(slot({ party: index }), slot({ party: index + 1 }));
+  }
+
+  function clear(place: Place): void {
+    if (isInParty(place)) {
+      const last = partyCount() - 1;
+      moveToEnd(place.party);
+      slots.clear(slot({ party: last }));
+      party().count.write(save, last, 'the party count');
+    } else {
+      slots.clear(slot(place));
+      updateTeams(boxes, save, place);
+    }
   }
 
   function moveInParty(from: number, to: number): void {
-    const last = partyCount() - 1;
-    if (to <= last) swapBytes(slot({ party: from }), slot({ party: to }));
-    else for (let index = from; index < last; index++) swapBytes(slot({ party: index }), slot({ party: index + 1 }));
+    if (to < partyCount()) swapBytes(slot({ party: from }), slot({ party: to }));
+    else moveToEnd(from);
   }
 
   /** Between party and box the slots differ in size, so each Pokémon is stored afresh. */
   function exchange(index: number, boxPlace: BoxPlace): void {
-    const member = { party: Math.min(index, partyCount()) };
-    const leaving = index < partyCount() ? slots.load(slot(member), member) : undefined;
+    const isNewMember = index >= partyCount();
+    const member = { party: isNewMember ? partyCount() : index };
+    const leaving = isNewMember ? undefined : slots.load(slot(member), member);
     const joining = slots.load(slot(boxPlace), boxPlace);
     if (joining) slots.storeFresh(slot(member), joining);
     else clear(member);
-    if (member.party === partyCount() && joining) growParty();
+    if (isNewMember) growParty();
     clear(boxPlace);
     if (leaving) slots.storeFresh(slot(boxPlace), leaving);
   }
