@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import { crc32, readU32 } from '@savekit/bytes';
 import { describe, expect, test } from 'vitest';
 import { applyCipher } from '../cbs/cipher';
 import { readSave, writeSave } from '../index';
@@ -25,7 +26,8 @@ describe('MAX', () => {
   });
 
   test('the packed length may be a copy of the unpacked one', () => {
-    expect(readSave(withU32(bytes, 0x50, 392), { ignoreChecksum: true }).files).toHaveLength(2);
+    const unsealed = withU32(withU32(bytes, 0x50, readU32(bytes, 0x58)), 0x0c, 0);
+    expect(readSave(withU32(unsealed, 0x0c, crc32(unsealed))).files).toHaveLength(2);
   });
 });
 

@@ -10,7 +10,7 @@ import {
 import { clockFromUnix, equalBytes, type Finding, formatClockTime, withDetails } from '@savekit/bytes';
 import { parseInput, withFileErrors } from '@savekit/cli-kit';
 import { CONSOLE_UTC_OFFSET } from '@savekit/ps2-internal';
-import { MAX_ARCHIVE_BYTES } from './archive-file';
+import { MAX_ARCHIVE_BYTES } from '../info/archive';
 import type { Job } from './plan';
 
 /** A converted save, and what the user should know about it. */

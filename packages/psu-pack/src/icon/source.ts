@@ -3,7 +3,7 @@
 import { detectSave, type Icon, type IconSys, type Ps2Save, readIcon, readIconSys, readSave } from '@ps2/filetypes';
 import { SavekitError, suggest } from '@savekit/bytes';
 import { Option, parseInput } from '@savekit/cli-kit';
-import { MAX_ARCHIVE_BYTES } from '../convert/archive-file';
+import { MAX_ARCHIVE_BYTES } from '../info/archive';
 
 /** Which of a save's three icons is meant. */
 export type IconRole = keyof IconSys['icons'];
