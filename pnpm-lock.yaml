@@ -53,6 +53,15 @@ importers:
         specifier: ^14.0.0
         version: 14.0.3
 
+  packages/gcn-cli:
+    devDependencies:
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+
   packages/gcn-memcard: {}
 
   packages/pkx-core:
