@@ -47,6 +47,11 @@ export function isPlausible(entry: Ps2Entry): boolean {
   return isFile !== isFolder(entry) && !['', ...DOT_NAMES].includes(entry.name);
 }
 
+/** Whether an entry shows that its cluster is a folder's. A quarter of all noise would pass for a deleted one. */
+export function isConvincing(entry: Ps2Entry): boolean {
+  return isPlausible(entry) && (exists(entry) || (entry.created.month <= 12 && entry.modified.month <= 12));
+}
+
 /** Whether an entry has been zeroed or erased. */
 export function isBlank({ mode, name }: Ps2Entry): boolean {
   return mode === 0 || name === '' || (mode | MODE.exists) === ERASED_MODE;

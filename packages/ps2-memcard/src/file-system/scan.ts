@@ -11,6 +11,7 @@ import {
   DOT_NAMES,
   exists,
   isBlank,
+  isConvincing,
   isDot,
   isFolder,
   isPlausible,
@@ -94,7 +95,7 @@ export class Scanner {
       // With a chain of the right length, the cluster may well be this folder's, and the other's chain astray.
       const isTaken = owner !== undefined && (index === 0 || !isExact(chain) || isInside(folder, owner));
       const isInOtherFolder = isTaken || (index > 0 && isDot(entries[0], 0));
-      const isInData = index > 0 && !entries.some(isPlausible) && !(isExact(chain) && entries.every(isBlank));
+      const isInData = index > 0 && !entries.some(isConvincing) && !(isExact(chain) && entries.every(isBlank));
       if (!isInOtherFolder && !isInData) continue;
       if (isInOtherFolder) addProblem(folder, harmOfGap(folder), 'cross-link', 'its chain enters another folder');
       return {

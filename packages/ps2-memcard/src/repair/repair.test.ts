@@ -137,7 +137,7 @@ describe('damage that costs save A', () => {
     [
       'a folder that runs into data',
       'short-chain',
-      (c) => c.setFat(c.chainOf(2)[1], IN_USE + c.chainOf(3, 3)[0]),
+      (c) => c.setFat(c.chainOf(2)[1], IN_USE + c.chainOf(6, 2)[0]),
       PLAIN,
     ],
     ['a huge length', 'short-chain', (cut) => cut.setWord(cut.entryAt(2, 2) + LENGTH, 0xffffffff), PLAIN],
