@@ -35,7 +35,7 @@ interface Sight {
 interface Found {
   readonly reading?: Reading | undefined;
   readonly doubt?: Doubt | undefined;
-  readonly isUnreadable?: boolean;
+  readonly isUnreadable?: boolean | undefined;
 }
 
 function stateIn(slot: SlotBoxes | undefined, position: number): Words | undefined {
@@ -48,8 +48,8 @@ function readUnlocked({ current, previous, mayBeStale }: Sight, keystream: Words
     if (mayBeStale) return { reading: content, doubt: 'stale' };
     return { reading: content, doubt: content.sure ? undefined : 'bytes' };
   }
-  const isUnreadable = content === 'unreadable';
-  const earlier = previous && (isUnreadable || mayBeStale) ? reader.read(previous, keystream) : 'empty';
+  const isUnreadable = current && content === 'unreadable';
+  const earlier = previous && (content === 'unreadable' || mayBeStale) ? reader.read(previous, keystream) : 'empty';
   return { reading: typeof earlier === 'object' ? earlier : undefined, doubt: 'stale', isUnreadable };
 }
 

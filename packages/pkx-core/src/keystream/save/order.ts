@@ -29,7 +29,10 @@ interface Place {
 /** One move's two positions, in each save slot. */
 type MoveView = readonly [slot1: Place[], slot2: Place[]];
 
-/** `doubtful`: the backup reads as it would under a reversed key. `corrected`: the key was reversed and is no longer. */
+/**
+ * `corrected`: the key was reversed and is no longer. `doubtful`: the backup reads as it would under a reversed key.
+ * `like-second-backup`: so it does, but so does the procedure's second backup under a sound key.
+ */
 export type OrderVerdict = 'fine' | 'corrected' | 'doubtful' | 'like-second-backup';
 
 const isReading = (content: Content | undefined): content is Reading => typeof content === 'object';
@@ -56,27 +59,36 @@ function showsTwice([from, to]: Place[]): boolean {
   return isReading(from.content) && isReading(to.content) && constantAt(from) === constantAt(to);
 }
 
-/** The enciphered Pokémon whose removal from a slot's keystream makes both positions readable, if one shows. */
-function findShift(draft: SaveKeyDraft, view: MoveView, slot: Slot): Words | undefined {
-  const { reader } = draft;
-  const shown = view[slot].map((place) => place.content);
-  // Noise most likely hides what the other slot shows in the same position.
-  const hidden = view[slot].map((place, end) =>
-    isUnreadable(place) ? reader.readPair(place.state, view[1 - slot][end].state) : undefined,
-  );
-  return [...shown, ...hidden]
+/** The enciphered Pokémon that, taken out of a slot's keystream, would make both positions readable. */
+function findShifts({ reader }: SaveKeyDraft, view: MoveView, slot: Slot): Words[] {
+  const [here, there] = [view[slot], view[1 - slot]];
+  // Noise is the moved Pokémon XOR another, and the other slot may show either of the two.
+  const clues = here.flatMap((place, end) => {
+    if (!isUnreadable(place)) return [place.content];
+    return [reader.readPair(place.state, there[end].state), ...there.map(({ content }) => content)];
+  });
+  return clues
     .filter(isReading)
     .filter((reading) => reading.sure)
     .map((reading) => wordsOf(encrypted(reading.entity)))
-    .find((moved) =>
-      view[slot].every(({ state, keystream }) => reader.read(xor(state, moved), keystream) !== 'unreadable'),
+    .filter((moved) =>
+      here.every(({ state, keystream }) => reader.read(xor(state, moved), keystream) !== 'unreadable'),
     );
+}
+
+/** The Pokémon that a slot is shifted by, if only one fits or one makes the two slots agree. */
+function chooseShift(draft: SaveKeyDraft, view: MoveView, slot: Slot): Words | undefined {
+  const shifts = findShifts(draft, view, slot);
+  if (shifts.every((moved) => moved[0] === shifts[0][0])) return shifts[0];
+  return shifts.find((moved) =>
+    view[slot].every((place, end) => (constantAt(place) ^ moved[0]) === constantAt(view[1 - slot][end])),
+  );
 }
 
 function isProvedShifted(draft: SaveKeyDraft, views: readonly MoveView[], slot: Slot): boolean {
   const hasNoise = (view: MoveView): boolean =>
     view[slot].some((place) => isUnreadable(place) && constantAt(place) !== 0);
-  if (views.some((view) => hasNoise(view) && findShift(draft, view, slot))) return true;
+  if (views.some((view) => hasNoise(view) && findShifts(draft, view, slot).length > 0)) return true;
   // Once could be a clone that the player has just made.
   return views.filter((view) => showsTwice(view[slot]) && view[1 - slot].every(isEmpty)).length > 1;
 }
@@ -114,7 +126,7 @@ function correctShifts(draft: SaveKeyDraft, boxes: readonly [Words, Words]): voi
     const field = SHIFTED_FIELDS[slot];
     for (const index of MOVES.keys()) {
       const view = draft.fields[field] & (1 << index) ? viewMove(draft, boxes, index) : undefined;
-      const moved = view && findShift(draft, view, slot);
+      const moved = view && chooseShift(draft, view, slot);
       if (!moved) continue;
       unshift(draft, view, slot, moved);
       draft.setFields({ [field]: draft.fields[field] & ~(1 << index) });
@@ -136,12 +148,9 @@ function judge(draft: SaveKeyDraft, views: readonly MoveView[], current: Slot): 
 
 /** Tests a new-style key's order against both slots' boxes, and corrects the key if they prove it wrong. */
 export function checkOrder(draft: SaveKeyDraft, boxes: readonly [Words, Words], current: Slot): OrderVerdict {
-  const views = draft.fields.orderProven ? [] : MOVES.flatMap((_, index) => [viewMove(draft, boxes, index)]);
-  const verdict = judge(
-    draft,
-    views.filter((view) => view !== undefined),
-    current,
-  );
+  const views = (): MoveView[] =>
+    MOVES.map((_, index) => viewMove(draft, boxes, index)).filter((view) => view !== undefined);
+  const verdict = draft.fields.orderProven ? 'fine' : judge(draft, views(), current);
   correctShifts(draft, boxes);
   return verdict;
 }

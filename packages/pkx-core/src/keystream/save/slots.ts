@@ -49,6 +49,11 @@ const WARNINGS = {
     'this backup shows that the key was made with steps 3 and 6 the other way round',
     'the key has been corrected; read again any backup that you read with it before',
   ],
+  pending: [
+    'order-pending',
+    'some of the first six slots of boxes 1 and 2 cannot be read until the correction of the key is complete',
+    'empty those slots, save twice and read a new backup; or make the key again, step 3 first',
+  ],
   doubtful: [
     'order-doubtful',
     "the key's two backups may have been given in the wrong order, so Pokémon that the last save moved are ghosts",
@@ -89,6 +94,7 @@ function newStyleSlots(draft: SaveKeyDraft, boxes: readonly [Words, Words], flag
     order === 'doubtful' || (order === 'like-second-backup' && !differOnlyInMoves(slots[0].boxes, slots[1].boxes));
   const warnings: Finding[] = [];
   if (order === 'corrected') warnings.push(warn('corrected'));
+  if (slots.some((slot) => slot.hidden.length > 0)) warnings.push(warn('pending'));
   if (isOrderDoubtful) warnings.push(warn('doubtful'));
   if (isFlagBad) warnings.push(warn('badFlag'));
   const isCurrentSure = !isFlagBad && !isOrderDoubtful;
