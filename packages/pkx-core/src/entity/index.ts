@@ -20,3 +20,9 @@ export {
 export { readPokemon } from './read';
 export { decryptPokemon, encryptPokemon, pokemonChecksum } from './record';
 export { RIBBONS } from './ribbons';
+export { checkPokemon } from './check';
+export { type Conversion, convertPokemon } from './convert/convert';
+export type { ConvertOptions } from './convert/draft';
+export { createPokemon } from './create';
+export { editPokemon } from './edit/edit';
+export { tradePokemon } from './trade';

@@ -1,0 +1,148 @@
+// Species, form, level and the traits that depend on them.
+
+import { assertInteger, SavekitError } from '@savekit/bytes';
+import { experienceAt, formCount, hasSpecies, levelAt } from '../../data/index';
+import type { BattleFacts } from '../../data/species/battle-facts';
+import { factsOf } from '../decode';
+import type { FormatSpec } from '../formats';
+import type { Pokemon, PokemonEdit } from '../pokemon';
+import { type OpenRecord, pokemonIn } from '../record';
+import { assertBoolean } from '../slot';
+import { abilitySlotOfPid, fixedGender, GENDER, genderOfPid, HIDDEN_SLOT, UNOWN } from '../traits';
+import { PID_TRAITS, pidFor } from './pid';
+import { notAllowed } from './slots';
+import { limitsOf, storeFields } from './store';
+
+const MAX_LEVEL = 100;
+const LAST_NATURE = 24;
+
+/** The forms of a species that a format can hold. There are none if it lacks the species. */
+export function formsOf({ group, layout }: FormatSpec, species: number): number[] {
+  const forms = Array.from({ length: formCount(group, species) }, (_, form) => form);
+  const isStorable = (form: number): boolean => form === 0 || layout.form !== null || species === UNOWN;
+  return forms.filter((form) => hasSpecies(group, species, form) && isStorable(form));
+}
+
+/** The error for a species, or a form of one, that a format's games do not have. */
+export function speciesUnavailable(spec: FormatSpec, species: number, form?: number): SavekitError {
+  const what = form === undefined ? `species ${species}` : `form ${form} of species ${species}`;
+  return new SavekitError('species-unavailable', `the games that use ${spec.id} do not have ${what}`, {
+    key: form === undefined ? 'species' : 'form',
+  });
+}
+
+function chooseForm(spec: FormatSpec, before: Pokemon, edit: PokemonEdit, species: number): number {
+  if (species === before.species && (edit.form === undefined || edit.form === before.form)) return before.form;
+  const forms = formsOf(spec, species);
+  if (forms.length === 0) throw speciesUnavailable(spec, species);
+  if (edit.form === undefined) return forms[0];
+  if (forms.includes(edit.form)) return edit.form;
+  throw notAllowed('form', `one of ${forms.join(', ')} for species ${species} in ${spec.id}`, edit.form);
+}
+
+/** The level is kept when the growth rate changes. If both are given, one that changed wins over one that did not. */
+function chooseExp(before: Pokemon, edit: PokemonEdit, { growthRate }: BattleFacts): number {
+  const { level = before.level, exp = before.exp } = edit;
+  assertInteger('level', level, 1, MAX_LEVEL);
+  if (exp !== before.exp) assertInteger('exp', exp, 0, experienceAt(growthRate, MAX_LEVEL));
+  if (levelAt(growthRate, exp) === level) return exp;
+  if (edit.exp === undefined || (exp === before.exp && edit.level !== undefined)) return experienceAt(growthRate, level);
+  if (level === before.level) return exp;
+  throw new SavekitError('conflicting-edit', `exp ${exp} is level ${levelAt(growthRate, exp)}, not level ${level}`, {
+    key: 'exp',
+    hint: 'set only one of level and exp',
+  });
+}
+
+function chooseGender(spec: FormatSpec, now: Pokemon, edit: PokemonEdit, ratio: number, isReborn: boolean): number {
+  const fixed = fixedGender(ratio);
+  const allowed: number[] = fixed === undefined ? [GENDER.male, GENDER.female] : [fixed];
+  if (edit.gender === undefined) {
+    const followsPid = spec.generation <= 5 || !allowed.includes(now.gender);
+    return isReborn && followsPid ? genderOfPid(now.pid, ratio) : now.gender;
+  }
+  if (allowed.includes(edit.gender) || (edit.gender === now.gender && !isReborn)) return edit.gender;
+  throw notAllowed('gender', `${allowed.join(' or ')} for this species (0 is male, 1 female and 2 none)`, edit.gender);
+}
+
+function chooseAbilitySlot(spec: FormatSpec, before: Pokemon, edit: PokemonEdit, { abilities }: BattleFacts): number {
+  // A Gen 3 game finds no ability at all in an empty second slot.
+  const lastInGen3 = abilities[0] === abilities[1] ? 0 : 1;
+  const last = spec.generation === 3 ? lastInGen3 : spec.generation === 4 ? 1 : HIDDEN_SLOT;
+  const { ability, abilitySlot } = edit;
+  if (abilitySlot !== undefined && (abilitySlot !== before.abilitySlot || ability === undefined)) {
+    if (abilitySlot !== before.abilitySlot) assertInteger('abilitySlot', abilitySlot, 0, last);
+    return abilitySlot;
+  }
+  const isByPid = spec.generation <= 5 && before.abilitySlot !== HIDDEN_SLOT;
+  const isNewPid = isByPid && edit.pid !== undefined && edit.pid !== before.pid && abilitySlot === undefined;
+  const slotOfPid = abilitySlotOfPid(edit.pid ?? before.pid, edit.originalGame ?? before.originalGame);
+  const inherited = isNewPid ? slotOfPid : before.abilitySlot;
+  const kept = isNewPid || edit.species !== undefined ? Math.min(inherited, last) : inherited;
+  if (ability === undefined || abilities[kept] === ability) return kept;
+  if (abilities.includes(ability)) return abilities.indexOf(ability);
+  if (spec.generation > 3) return kept;
+  throw notAllowed('ability', `${[...new Set(abilities)].join(' or ')} for this species in Gen 3`, ability);
+}
+
+/** The Pokémon with the species and traits that an edit asks for or implies, before any PID is sought. */
+function chooseTraits(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: PokemonEdit): Pokemon {
+  const { species = before.species, nature = now.nature, shiny = now.shiny } = edit;
+  if (species !== before.species) assertInteger('species', species, 1, limitsOf(spec).species);
+  if (nature !== now.nature) assertInteger('nature', nature, 0, LAST_NATURE);
+  assertBoolean('shiny', shiny);
+  const form = chooseForm(spec, now, edit, species);
+  const facts = factsOf(spec, species, form);
+  const isNewKind = species !== before.species || form !== before.form;
+  const abilitySlot = chooseAbilitySlot(spec, before, edit, facts);
+  const isNewAbility = isNewKind || abilitySlot !== before.abilitySlot;
+  const keepsAbility = edit.ability !== undefined && (edit.ability !== before.ability || !isNewAbility || isNewKind);
+  const impliedAbility = isNewAbility ? facts.abilities[abilitySlot] : before.ability;
+  return {
+    ...now,
+    species,
+    form,
+    nature,
+    shiny,
+    abilitySlot,
+    ability: keepsAbility ? (edit.ability as number) : impliedAbility,
+    exp: chooseExp(before, edit, facts),
+    gender: chooseGender(spec, now, edit, facts.genderRatio, isNewKind || now.pid !== before.pid),
+  };
+}
+
+function assertKeptByPid(now: Pokemon, edit: PokemonEdit): void {
+  const lost = PID_TRAITS.find((trait) => edit[trait] !== undefined && edit[trait] !== now[trait]);
+  if (lost === undefined) return;
+  throw new SavekitError('conflicting-edit', `pid ${now.pid} gives ${lost} ${now[lost]}, not ${edit[lost]}`, {
+    key: lost,
+    hint: 'leave pid out, and a fitting one will be found',
+  });
+}
+
+/** Applies species, form, level, exp, nature, gender, ability and shininess. The PID and the IDs must be stored first. */
+export function editSpeciesAndTraits(record: OpenRecord, before: Pokemon, edit: PokemonEdit): void {
+  const { spec } = record;
+  const { layout } = spec;
+  const now = pokemonIn(record);
+  const wanted = chooseTraits(spec, before, now, edit);
+  const isNewSpecies = wanted.species !== before.species;
+  const isAsked = (trait: (typeof PID_TRAITS)[number]): boolean =>
+    trait === 'abilitySlot' ? edit.abilitySlot !== undefined || edit.ability !== undefined : edit[trait] !== undefined;
+  const changed = PID_TRAITS.filter((trait) => isAsked(trait) && (isNewSpecies || wanted[trait] !== now[trait]));
+  const isPidGiven = edit.pid !== undefined && edit.pid !== before.pid;
+  const isMinted = before.mintedNature !== before.nature;
+
+  storeFields(record, {
+    species: isNewSpecies ? wanted.species : undefined,
+    form: layout.form ? wanted.form : undefined,
+    exp: wanted.exp,
+    pid: isPidGiven ? undefined : pidFor(spec, wanted, changed),
+    nature: layout.nature ? wanted.nature : undefined,
+    mintedNature: layout.mintedNature && !isMinted && edit.mintedNature === undefined ? wanted.nature : undefined,
+    gender: layout.gender ? wanted.gender : undefined,
+    ability: layout.ability ? wanted.ability : undefined,
+    abilitySlot: isNewSpecies || wanted.abilitySlot !== before.abilitySlot ? wanted.abilitySlot : undefined,
+  });
+  if (isPidGiven) assertKeptByPid(pokemonIn(record), edit);
+}
