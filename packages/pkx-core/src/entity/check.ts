@@ -20,7 +20,10 @@ const NATURES = 25;
 const BAD_EGG = { offset: 4, mask: 4 };
 
 const error = (code: string, path: string, message: string): Finding => ({ severity: 'error', code, path, message });
-const warning = (code: string, path: string, message: string): Finding => ({ ...error(code, path, message), severity: 'warning' });
+const warning = (code: string, path: string, message: string): Finding => ({
+  ...error(code, path, message),
+  severity: 'warning',
+});
 
 function* identityFindings({ spec, candidates }: Identity, view: DataView): Generator<Finding> {
   const { header } = spec.layout;

@@ -11,11 +11,11 @@ import { type FormatSpec, formatNamed } from './formats';
 import { GAME, NOWHERE_IN_BDSP } from './games';
 import { DISC_REGION, NEVER_INFECTED, PURIFIED } from './layouts/gamecube';
 import { addParty } from './party';
-import type { GameDate, OriginalTrainer, PokemonEdit, PokemonFormat } from './pokemon';
+import type { GameDate, OriginalTrainer, Pokemon, PokemonEdit, PokemonFormat } from './pokemon';
 import { closeRecord, emptyRecord, type OpenRecord, pokemonIn } from './record';
 import { storeSlot } from './slot';
 import { mapStats } from './stats';
-import { genderOfPid, natureOfPid, shinyValue } from './traits';
+import { abilitySlotOfPid, genderOfPid, natureOfPid, shinyValue } from './traits';
 
 /** The one attack that every game has. */
 export const TACKLE = 33;
@@ -41,6 +41,16 @@ export const DEFAULT_ORIGINS: Readonly<Record<PokemonFormat, { originalGame: num
   pb8: { originalGame: GAME.brilliantDiamond, metLocation: 354 },
   pa8: { originalGame: GAME.legendsArceus, metLocation: 6 },
 };
+
+const DAY_CARES: Partial<Record<PokemonFormat, number>> = { pk4: 2000, pb8: 60010 };
+const USUAL_DAY_CARE = 60002;
+
+/** Where an egg that has not been traded comes from. It has been met nowhere yet, except in Gen 3. */
+export function eggOrigin({ id, generation }: FormatSpec): Pick<Pokemon, 'metLevel' | 'metLocation' | 'eggLocation'> {
+  if (generation === 3) return { metLevel: 0, metLocation: DEFAULT_ORIGINS[id].metLocation, eggLocation: null };
+  const metLocation = id === 'pb8' ? NOWHERE_IN_BDSP : 0;
+  return { metLevel: generation === 4 ? 0 : 1, metLocation, eggLocation: DAY_CARES[id] ?? USUAL_DAY_CARE };
+}
 
 /** The 3DS settings that go with a language where the caller gives none: Japan's, or else the United States'. */
 export function defaultRegion(language: number): { country: number; region: number; consoleRegion: number } {
@@ -113,7 +123,8 @@ function birthEdit(record: OpenRecord, species: number, edit: PokemonEdit): Poke
   const forms = formsOf(spec, species);
   const info = speciesInfo(spec.group, species, edit.form ?? forms[0]);
   if (!info || forms.length === 0) throw speciesUnavailable(spec, species);
-  const { pid } = pokemonIn(record);
+  const { pid, originalGame } = pokemonIn(record);
+  const hasOneAbility = info.abilities[0] === info.abilities[1];
   const isRolled = spec.generation > 5;
   return {
     species,
@@ -122,7 +133,7 @@ function birthEdit(record: OpenRecord, species: number, edit: PokemonEdit): Poke
     isNicknamed: false,
     nature: spec.layout.nature ? natureOfPid(pid) : undefined,
     gender: isRolled ? genderOfPid(pid, info.genderRatio) : undefined,
-    abilitySlot: isRolled ? 0 : undefined,
+    abilitySlot: hasOneAbility ? undefined : abilitySlotOfPid(pid, originalGame),
     friendship: edit.isEgg ? info.hatchCycles : info.baseFriendship,
     moves: [TACKLE],
     height: spec.layout.height && MIDDLE_SIZE,
@@ -150,8 +161,9 @@ export function createPokemon(
   storeFields(record, originFields(spec, trainer, language));
   storeFields(record, rolledFields(spec, trainer, randomWords([seed, species, trainer.tid, trainer.sid])));
   applyEdit(record, birthEdit(record, species, edit));
+  if (edit.isEgg) storeFields(record, { ...eggOrigin(spec), eggDate: spec.layout.eggDate && DEFAULT_DATE });
   applyEdit(record, edit);
-  if (edit.metLevel === undefined) storeFields(record, { metLevel: edit.isEgg ? 0 : pokemonIn(record).level });
+  if (edit.metLevel === undefined && !edit.isEgg) storeFields(record, { metLevel: pokemonIn(record).level });
   addParty(record);
   return closeRecord(record);
 }

@@ -38,8 +38,11 @@ function isPlausible(spec: FormatSpec, view: DataView): boolean {
   if (readSlot(view, layout.language) >= BEYOND.language) return false;
   const moveLimit = spec.generation === 3 ? BEYOND.gen3Move : BEYOND.move;
   if (layout.moves.some((slot) => readSlot(view, slot) >= moveLimit)) return false;
-  // Gen 3's stream can be zero, which leaves only the order of the blocks to go by.
-  return spec.generation > 3 || (readSlot(view, layout.moves[0]) !== 0 && readSlot(view, layout.ball) !== 0);
+  if (spec.generation > 3) return true;
+  const hasBasics = readSlot(view, layout.moves[0]) !== 0 && readSlot(view, layout.ball) !== 0;
+  // PK3's stream can be zero, which leaves only the order of the blocks to go by.
+  const hasStrayPp = layout.pp.some((slot, index) => readSlot(view, slot) && !readSlot(view, layout.moves[index]));
+  return hasBasics && (spec.blockSize === 0 || (!hasStrayPp && readSlot(view, layout.originalGame) !== 0));
 }
 
 const asGiven = recordBuffer();

@@ -1,4 +1,9 @@
+export { checkPokemon } from './check';
+export { type Conversion, convertPokemon } from './convert/convert';
+export type { ConvertOptions } from './convert/draft';
+export { createPokemon } from './create';
 export { detectPokemon, type PokemonDetection } from './detect';
+export { editPokemon } from './edit/edit';
 export { pokemonSizes } from './formats';
 export { resizePokemon } from './party';
 export {
@@ -20,9 +25,4 @@ export {
 export { readPokemon } from './read';
 export { decryptPokemon, encryptPokemon, pokemonChecksum } from './record';
 export { RIBBONS } from './ribbons';
-export { checkPokemon } from './check';
-export { type Conversion, convertPokemon } from './convert/convert';
-export type { ConvertOptions } from './convert/draft';
-export { createPokemon } from './create';
-export { editPokemon } from './edit/edit';
 export { tradePokemon } from './trade';

@@ -2,7 +2,7 @@
 
 import { hasMove, isBattleForm, itemToGen3, movePp } from '../../data/index';
 import { LANGUAGE } from '../../text/index';
-import { DEFAULT_DATE, DEFAULT_ORIGINS, defaultRegion, TACKLE } from '../create';
+import { DEFAULT_DATE, DEFAULT_ORIGINS, defaultRegion, eggOrigin, TACKLE } from '../create';
 import { factsOf } from '../decode';
 import { PID_TRAITS, pidFor } from '../edit/pid';
 import { ribbonsOf } from '../edit/ribbons';
@@ -55,6 +55,14 @@ function knowsOrigin({ pokemon: { originalGame }, to }: Draft): boolean {
   return originalGame <= (NEWEST_ORIGINS[to.id] ?? originalGame);
 }
 
+/** No game transfers an egg, so it becomes one of the target's own. */
+function fitEggOrigin(draft: Draft): void {
+  const { pokemon, to } = draft;
+  replace(draft, 'originalGame', DEFAULT_ORIGINS[to.id].originalGame);
+  Object.assign(pokemon, eggOrigin(to));
+  if (to.layout.eggDate) pokemon.eggDate ??= draft.options.date ?? DEFAULT_DATE;
+}
+
 function fitOrigin(draft: Draft): void {
   const { pokemon, from, to } = draft;
   const standIn = knowsOrigin(draft) ? undefined : DEFAULT_ORIGINS[to.id];
@@ -67,10 +75,17 @@ function fitOrigin(draft: Draft): void {
     replace(draft, 'metLocation', (origin ?? DEFAULT_ORIGINS[to.id]).metLocation);
     if (pokemon.eggLocation) replace(draft, 'eggLocation', 0);
   }
-  if (pokemon.metLocation === NOWHERE_IN_BDSP) pokemon.metLocation = 0;
   if (to.id === 'pb8') pokemon.eggLocation ||= NOWHERE_IN_BDSP;
-  if (pokemon.metDate && !isRealDate(pokemon.metDate)) pokemon.metDate = DEFAULT_DATE;
-  if (pokemon.eggDate && !isRealDate(pokemon.eggDate)) pokemon.eggDate = DEFAULT_DATE;
+}
+
+function fitDatesAndLocale(draft: Draft): void {
+  const { pokemon, to } = draft;
+  for (const key of ['metDate', 'eggDate'] as const) {
+    const date = pokemon[key];
+    if (!date || isRealDate(date)) continue;
+    noteLoss(draft, key);
+    pokemon[key] = DEFAULT_DATE;
+  }
   if (!languagesOf(to.generation).includes(pokemon.language)) replace(draft, 'language', LANGUAGE.english);
   if (to.layout.country && pokemon.country === null) Object.assign(pokemon, defaultRegion(pokemon.language));
 }
@@ -83,6 +98,10 @@ function fitBelongings(draft: Draft): void {
   if (canHold) pokemon.heldItem = item;
   else replace(draft, 'heldItem', 0);
   if (pokemon.ball > limits.ball) replace(draft, 'ball', POKE_BALL);
+  if (from.id !== 'pk8' || to.generation < 8) return;
+  // The other Gen 8 formats have room for these, but their games have no Dynamax.
+  replace(draft, 'dynamaxLevel', 0);
+  replace(draft, 'canGigantamax', false);
 }
 
 function fitMoves(draft: Draft): void {
@@ -141,13 +160,17 @@ function fitEvs(draft: Draft): void {
 export function fitToTarget(draft: Draft): void {
   const { pokemon, from, to } = draft;
   fitForm(draft);
-  fitOrigin(draft);
+  const isRelaidEgg = pokemon.isEgg && (from.generation > 3 || to.generation > 3);
+  if (isRelaidEgg) fitEggOrigin(draft);
+  else fitOrigin(draft);
+  fitDatesAndLocale(draft);
   fitBelongings(draft);
   fitMoves(draft);
   fitAbility(draft);
   fitRibbons(draft);
   fitMarkings(draft);
   fitEvs(draft);
-  if (to.generation < from.generation && to.generation <= 5) replace(draft, 'pid', pidFor(to, pokemon, PID_TRAITS));
+  const mayNeedPid = to.generation <= 5 && (to.generation < from.generation || isRelaidEgg);
+  if (mayNeedPid) replace(draft, 'pid', pidFor(to, pokemon, PID_TRAITS));
   if (to.layout.mintedNature) pokemon.mintedNature ??= pokemon.nature;
 }

@@ -4,7 +4,7 @@
 import { itemFromGen3, speciesInfo } from '../../data/index';
 import { LANGUAGE } from '../../text/index';
 import { symbolsToGen6, symbolsToUnicode } from '../../text/utf16';
-import { DEFAULT_DATE, defaultRegion } from '../create';
+import { DEFAULT_DATE } from '../create';
 import { FARAWAY_PLACE, isLaterGen4Place } from '../edit/store';
 import { GAME, isGen4Game } from '../games';
 import type { Memory, Pokemon } from '../pokemon';
@@ -40,9 +40,9 @@ function forgetHms(draft: Draft, hms: readonly number[]): void {
 }
 
 function meetAgain({ pokemon, options }: Draft, metLocation: number): void {
+  if (pokemon.isEgg) return;
   pokemon.metLocation = metLocation;
   pokemon.metDate = options.date ?? pokemon.metDate ?? DEFAULT_DATE;
-  if (pokemon.isEgg) return;
   pokemon.metLevel = pokemon.level;
   pokemon.otFriendship = FRIENDSHIP_ON_ARRIVAL;
 }
@@ -139,7 +139,6 @@ function pokeTransporter(draft: Draft): void {
   // In-game trades in Japanese Black and White have no language.
   pokemon.language ||= LANGUAGE.japanese;
   if (!pokemon.isEgg) pokemon.otFriendship = baseFriendship(draft);
-  if (draft.to.layout.country) Object.assign(pokemon, defaultRegion(pokemon.language));
   mapNames(pokemon, symbolsToGen6);
   receive(draft, BANK_MEMORY);
 }
@@ -177,8 +176,10 @@ function leaveXd(pokemon: Pokemon): void {
 
 /** Takes a Pokémon through each transfer between its generation and the target's. Going down, there are none. */
 export function applyTransfers(draft: Draft): void {
-  if (draft.from.id === 'xk3') leaveXd(draft.pokemon);
-  for (let generation = draft.from.generation; generation < draft.to.generation; generation++) {
-    TRANSFERS[generation](draft);
-  }
+  const { pokemon, from, to } = draft;
+  if (from.id === 'xk3') leaveXd(pokemon);
+  for (let generation = from.generation; generation < to.generation; generation++) TRANSFERS[generation](draft);
+  // Any other way into these games also ends with a handler, which is what tells their formats apart.
+  if (from.generation === 8 && to.generation === 8) receive(draft, pokemon.handler?.memory ?? null);
+  if (from.generation === 8 && to.id === 'pk7' && pokemon.originalGame < GAME.sun) receive(draft, BANK_MEMORY);
 }

@@ -1,6 +1,6 @@
 // Let's Go and Legends: Arceus store a Pokémon's height and weight, worked out in 32-bit floats from its scalars.
 
-import { speciesSize } from '../../data/species/size';
+import { speciesSize } from '../../data/size';
 import type { Pokemon } from '../pokemon';
 import type { OpenRecord } from '../record';
 import { storeSlot } from '../slot';
@@ -18,8 +18,8 @@ function ratio(scalar: number, [lowest, spread]: readonly number[]): number {
 /** Stores the height and weight that follow from the species and the scalars, in the formats that have them. */
 export function storeMeasures({ spec, view }: OpenRecord, { species, form, height, weight }: Pokemon): void {
   const { measures, scale } = spec.layout;
-  if (!measures || height === null || weight === null) return;
   const usual = speciesSize(species, form);
+  if (!measures || !usual || height === null || weight === null) return;
   const isLetsGo = spec.id === 'pb7';
   const tall = ratio(height, isLetsGo ? LETS_GO_HEIGHT_RANGE : USUAL_RANGE);
   const heavy = ratio(weight, USUAL_RANGE);

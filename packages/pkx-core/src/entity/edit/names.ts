@@ -12,6 +12,8 @@ const JAPANESE_GEN3_LENGTH = 5;
 
 /** The name that the game gives a Pokémon with no nickname. */
 export function speciesNameOf({ species, isEgg, language }: Pokemon, generation: number): string {
+  // Gen 3's own eggs are Japanese, and its Western text has no kana.
+  if (isEgg && generation === 3 && language !== LANGUAGE.japanese) return 'EGG';
   return defaultNickname(isEgg ? 0 : species, language, generation) ?? '';
 }
 

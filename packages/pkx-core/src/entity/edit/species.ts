@@ -46,7 +46,8 @@ function chooseExp(before: Pokemon, edit: PokemonEdit, { growthRate }: BattleFac
   assertInteger('level', level, 1, MAX_LEVEL);
   if (exp !== before.exp) assertInteger('exp', exp, 0, experienceAt(growthRate, MAX_LEVEL));
   if (levelAt(growthRate, exp) === level) return exp;
-  if (edit.exp === undefined || (exp === before.exp && edit.level !== undefined)) return experienceAt(growthRate, level);
+  if (edit.exp === undefined || (exp === before.exp && edit.level !== undefined))
+    return experienceAt(growthRate, level);
   if (level === before.level) return exp;
   throw new SavekitError('conflicting-edit', `exp ${exp} is level ${levelAt(growthRate, exp)}, not level ${level}`, {
     key: 'exp',
