@@ -200,7 +200,7 @@ describe.skipIf(!hasCorpus)('on real Pokémon', () => {
     expect(editPokemon(bytes, { level: 70, nature: 3 }).subarray(8, 27)).toEqual(bytes.subarray(8, 27));
   });
 
-  test.each(['pb7-105', 'pb7-133', 'pa8-037', 'pa8-459'])('the size and CP of %s come back after a detour', (name) => {
+  test.each(['pb7-105', 'pb7-133', 'pa8-493', 'pa8-459'])('the size and CP of %s come back after a detour', (name) => {
     const bytes = decryptPokemon(entity(name));
     const { height, weight, ivs } = readPokemon(bytes);
     const detour = editPokemon(bytes, { height: height ^ 1, weight: weight ^ 1, ivs: { atk: ivs.atk ^ 16 } });
