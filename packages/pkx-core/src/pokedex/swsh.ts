@@ -1,0 +1,53 @@
+// Sword and Shield: a block for each regional Pokédex, with a 48-byte entry for each of its species.
+// An entry starts with 64 flags for each of the four looks, one a form. A species in several Pokédexes is kept in the first.
+
+import { bit, bits, isFilledWith, layout, u32 } from '@savekit/bytes';
+import { expandRanges } from '../bag/ranges';
+import type { Pokemon } from '../entity/index';
+import type { Container } from '../save/container';
+import { SWSH_DEXES } from './regional';
+import { LOOKS, languageIndex, lookOf, type OpenPokedex, SPECIES, setFlag } from './sighting';
+
+const ENTRY = layout('a Pokédex entry', 0x30, {
+  caught: bit(0x20, 0),
+  languages: bits(u32(0x20), 2, 13),
+  shownForm: bits(u32(0x20), 15, 13),
+  shownGender: bits(u32(0x20), 29, 2),
+  shownShiny: bit(0x20, 31),
+});
+const LOOK_SIZE = 8;
+/** Alcremie has a flag for each of its creams with each of these sweets. */
+const SWEETS = 7;
+
+function formFlag({ species, form, formArgument }: Pokemon): number {
+  if (species === SPECIES.alcremie) return form * SWEETS + ((formArgument ?? 0) % SWEETS);
+  return species === SPECIES.eternatus ? 0 : form;
+}
+
+function register(entry: Uint8Array, pokemon: Pokemon): void {
+  const { caught, languages } = ENTRY.read(entry);
+  const form = formFlag(pokemon);
+  if (form < LOOK_SIZE * 8) setFlag(entry, lookOf(pokemon) * LOOK_SIZE, form);
+  if (!caught) ENTRY.write(entry, 0, { shownForm: form, shownGender: pokemon.gender, shownShiny: pokemon.shiny });
+  const language = languageIndex(pokemon.language);
+  ENTRY.write(entry, 0, { caught: true, languages: language === undefined ? languages : languages | (1 << language) });
+}
+
+/** The Pokédexes of Sword and Shield, as one. */
+export function openSwshPokedex(save: Container): OpenPokedex {
+  const entries: Record<number, Uint8Array> = {};
+  for (const { block, order } of SWSH_DEXES) {
+    // The expansions' blocks come with the game's updates.
+    const bytes = save.findBlock(block);
+    if (!bytes?.length) continue;
+    for (const [index, species] of expandRanges(order).entries()) {
+      entries[species] ??= bytes.subarray(index * ENTRY.size, (index + 1) * ENTRY.size);
+    }
+  }
+  return {
+    species: Object.keys(entries).map(Number),
+    isSeen: (species) => !isFilledWith(entries[species].subarray(0, LOOKS * LOOK_SIZE), 0),
+    isCaught: (species) => ENTRY.read(entries[species]).caught,
+    register: (pokemon) => register(entries[pokemon.species], pokemon),
+  };
+}
