@@ -1,0 +1,138 @@
+import { assertInteger, type Finding, SavekitError, toFinding } from '@savekit/bytes';
+import type { PokemonFormat } from '../entity/index';
+import { createEntry, type EntryContents, isEmptyEntry, readEntry } from './entry';
+import { type BankFile, MAX_BOXES, paddedEntry, readBankFile, SLOTS_PER_BOX, writeBankFile } from './file';
+
+/** As many as PKSM gives a new bank. */
+const DEFAULT_BOXES = 50;
+
+/** A place in a bank, counted from 0. */
+export interface BankPlace {
+  readonly box: number;
+  readonly slot: number;
+}
+
+/** An occupied place in a bank. */
+export interface BankSlot extends BankPlace, EntryContents {}
+
+/** The contents of a PKSM bank. */
+export interface Bank {
+  /** The file's format version, from 1 to 3. */
+  readonly version: number;
+  readonly boxCount: number;
+  readonly slotsPerBox: number;
+  /** Every Pokémon that could be read. */
+  readonly slots: BankSlot[];
+  /** The slots that could not be read, and whether the file is cut off. */
+  readonly findings: Finding[];
+}
+
+/** A bank being edited. Boxes and slots count from 0. */
+export interface BankDraft {
+  readonly boxCount: number;
+  /** The Pokémon in a slot, or undefined if it is empty. Throws if it cannot be read. */
+  getSlot(box: number, slot: number): BankSlot | undefined;
+  /** Stores a Pokémon in its own format, encrypted or not, in place of whatever the slot holds. */
+  setSlot(box: number, slot: number, pokemon: Uint8Array, format?: PokemonFormat): void;
+  clearSlot(box: number, slot: number): void;
+  /** Moves a Pokémon, swapping it with any that is at `to`. */
+  moveSlot(from: BankPlace, to: BankPlace): void;
+  /** The first empty slot, or undefined if the bank is full. */
+  firstFreeSlot(): BankPlace | undefined;
+  /** Adds boxes at the end, or removes empty ones from it. */
+  resize(boxCount: number): void;
+}
+
+function placeOf(index: number): BankPlace {
+  return { box: Math.floor(index / SLOTS_PER_BOX), slot: index % SLOTS_PER_BOX };
+}
+
+function describePlace({ box, slot }: BankPlace): string {
+  return `box ${box + 1}, slot ${slot + 1}`;
+}
+
+function cutOff({ entries, missing }: BankFile): SavekitError {
+  const first = describePlace(placeOf(entries.length - missing));
+  return new SavekitError('truncated', `the bank is cut off: everything from ${first} on is missing`, {
+    hint: 'copy the file again, or export what is left into a new bank',
+  });
+}
+
+/** Reads a PKSM bank of version 1, 2 or 3. A slot that cannot be read is a finding, and does not hide the rest. */
+export function readBank(bytes: Uint8Array): Bank {
+  const file = readBankFile(bytes);
+  const slots: BankSlot[] = [];
+  const findings = file.missing > 0 ? [toFinding(cutOff(file))] : [];
+  for (const [index, entry] of file.entries.entries()) {
+    if (isEmptyEntry(entry)) continue;
+    const place = placeOf(index);
+    try {
+      slots.push({ ...place, ...readEntry(entry) });
+    } catch (error) {
+      findings.push(toFinding(error, describePlace(place), 'warning'));
+    }
+  }
+  const boxCount = file.entries.length / SLOTS_PER_BOX;
+  return { version: file.version, boxCount, slotsPerBox: SLOTS_PER_BOX, slots, findings };
+}
+
+function resize(entries: Uint8Array[], boxCount: number): void {
+  assertInteger('boxCount', boxCount, 1, MAX_BOXES);
+  const length = boxCount * SLOTS_PER_BOX;
+  const lastUsed = entries.findLastIndex((entry) => !isEmptyEntry(entry));
+  if (lastUsed >= length) {
+    const place = describePlace(placeOf(lastUsed));
+    throw new SavekitError('box-not-empty', `shrinking the bank to ${boxCount} boxes would lose ${place}`, {
+      hint: 'move or clear the Pokémon in the later boxes first',
+    });
+  }
+  entries.splice(length);
+  while (entries.length < length) entries.push(paddedEntry());
+}
+
+function draftOf(entries: Uint8Array[]): BankDraft {
+  const indexOf = (box: number, slot: number): number => {
+    assertInteger('box', box, 0, entries.length / SLOTS_PER_BOX - 1);
+    assertInteger('slot', slot, 0, SLOTS_PER_BOX - 1);
+    return box * SLOTS_PER_BOX + slot;
+  };
+  return {
+    get boxCount() {
+      return entries.length / SLOTS_PER_BOX;
+    },
+    getSlot(box, slot) {
+      const entry = entries[indexOf(box, slot)];
+      return isEmptyEntry(entry) ? undefined : { box, slot, ...readEntry(entry) };
+    },
+    setSlot(box, slot, pokemon, format) {
+      entries[indexOf(box, slot)] = createEntry(pokemon, format);
+    },
+    clearSlot(box, slot) {
+      entries[indexOf(box, slot)] = paddedEntry();
+    },
+    moveSlot(from, to) {
+      const [source, target] = [indexOf(from.box, from.slot), indexOf(to.box, to.slot)];
+      [entries[source], entries[target]] = [entries[target], entries[source]];
+    },
+    firstFreeSlot() {
+      const index = entries.findIndex(isEmptyEntry);
+      return index < 0 ? undefined : placeOf(index);
+    },
+    resize: (boxCount) => resize(entries, boxCount),
+  };
+}
+
+/** An empty bank of 1 to 500 boxes; 50 by default. */
+export function createBank({ boxCount = DEFAULT_BOXES }: { readonly boxCount?: number } = {}): Uint8Array {
+  const entries: Uint8Array[] = [];
+  resize(entries, boxCount);
+  return writeBankFile(entries);
+}
+
+/** A copy of a bank with the changes that `edit` makes to its draft. Older versions come back as version 3. */
+export function editBank(bytes: Uint8Array, edit: (draft: BankDraft) => void): Uint8Array {
+  const file = readBankFile(bytes);
+  if (file.missing > 0) throw cutOff(file);
+  edit(draftOf(file.entries));
+  return writeBankFile(file.entries, file.tail);
+}
