@@ -1,0 +1,102 @@
+import { type Ps2Save, sizeOnCard } from '@ps2/filetypes';
+import {
+  addSaves,
+  type CardInfo,
+  type CardSource,
+  checkCard,
+  listCard,
+  openCard,
+  readDeletedSaves,
+  removeSaves,
+  repairCard,
+} from '@ps2/memcard';
+import { SavekitError } from '@savekit/bytes';
+import { editInPlace, failsCheck, readInput } from '@savekit/cli-kit';
+import type { Card, CardListing, Change, ChangeFlags, Repair, StoredSave } from '@savekit/cli-kit/card';
+import { ImageFile, MAX_IMAGE_BYTES } from './image-file';
+import { type CardFacts, listingOf, titleIn } from './listing';
+import { keepRemains } from './remains';
+
+/** What `--json` says of an image as a whole. */
+export function factsOfImage({ megabytes, ecc, freeBytes, availableBytes, capacityBytes }: CardInfo): CardFacts {
+  return { kind: 'card', megabytes, ecc, freeBytes, availableBytes, capacityBytes };
+}
+
+function assertSound(image: Uint8Array): void {
+  const findings = checkCard(image);
+  if (!failsCheck(findings)) return;
+  throw new SavekitError(
+    'bad-result',
+    `the changed card fails its check (${findings[0].message}), so it was not used`,
+    {
+      hint: 'this is a bug in Savekit; please report it',
+    },
+  );
+}
+
+/** Replaces an image on disk with a changed copy, once that has been read back and checked. */
+export function changeImage(path: string, { backup }: ChangeFlags, change: (image: Uint8Array) => Uint8Array): Change {
+  const original = readInput(path, MAX_IMAGE_BYTES);
+  const kept = editInPlace(path, change(original), { original, backup, verify: assertSound });
+  return { backups: kept ? [kept] : [] };
+}
+
+function repairImage(path: string, flags: ChangeFlags): Repair {
+  let report: Omit<Repair, 'backups'> = { mended: [], lost: [] };
+  const change = changeImage(path, flags, (original) => {
+    const result = repairCard(original);
+    report = { mended: result.mended, lost: keepRemains(path, result) };
+    return result.image;
+  });
+  return { ...change, ...report };
+}
+
+function listLive(image: CardSource): CardListing {
+  const listing = listCard(image);
+  return listingOf(factsOfImage(listing), listing.saves, listing.findings);
+}
+
+function listDeleted(image: CardSource): CardListing {
+  const saves = readDeletedSaves(image).map((save) => {
+    const iconSys = save.files.find(({ name }) => name === 'icon.sys');
+    return { ...save, title: titleIn(iconSys?.data), size: sizeOnCard(save), damaged: false };
+  });
+  return listingOf(factsOfImage(listCard(image)), saves, [], 'recoverable save');
+}
+
+function liveSaves(image: CardSource): StoredSave<Ps2Save>[] {
+  const card = openCard(image);
+  const seen = new Set<string>();
+  return card.list().saves.map(({ name }) => {
+    const read = seen.has(name) ? refuseTwin : () => card.readSave(name);
+    seen.add(name);
+    return { name, read };
+  });
+}
+
+function refuseTwin(): never {
+  throw new SavekitError('duplicate-name', 'an earlier save has the same name', {
+    hint: 'check the card with --repair, which renames it',
+  });
+}
+
+function deletedSaves(image: CardSource): StoredSave<Ps2Save>[] {
+  return readDeletedSaves(image).map((save) => ({ name: save.name, read: () => save }));
+}
+
+/** An image on disk. With `deleted`, it lists and gives the deleted saves that can be recovered. */
+export function openImageCard(path: string, deleted = false): Card<Ps2Save> {
+  const file = new ImageFile(path);
+  const closed = (): string => {
+    file.close();
+    return path;
+  };
+  return {
+    list: () => (deleted ? listDeleted(file) : listLive(file)),
+    saves: () => (deleted ? deletedSaves(file) : liveSaves(file)),
+    check: () => checkCard(file),
+    add: (saves, flags) => changeImage(closed(), flags, (image) => addSaves(image, saves, flags)),
+    remove: (names, flags) => changeImage(closed(), flags, (image) => removeSaves(image, names)),
+    repair: (flags) => repairImage(closed(), flags),
+  };
+}
