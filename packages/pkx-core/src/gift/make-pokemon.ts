@@ -1,6 +1,9 @@
 // Makes the Pokémon of a Switch card, as the game does at the moment that it receives the card.
 
+import { struct, u8 } from '@savekit/bytes';
 import { speciesInfo } from '../data/index';
+import { sealChecksum } from '../entity/cipher';
+import { FIRST_YEAR } from '../entity/decode';
 import {
   createPokemon,
   type GameDate,
@@ -35,6 +38,8 @@ const SHINY_LIMIT = 16;
 const SHINY_BREAKER = 0x1000_0000;
 /** Gifts from Pokémon HOME that become the player's own keep only the six digits that the game shows. */
 const HOME = { firstCardId: 9000, idLimit: 1_000_000 };
+/** Let's Go notes the day on which a Pokémon arrived, apart from the day it was met. */
+const PB7_RECEIVED = struct(0xcb, { year: u8(0), month: u8(1), day: u8(2) });
 
 function rollIvs(asked: Stats, roll: Roll): Stats {
   const ivs = { ...asked };
@@ -49,10 +54,11 @@ function rollIvs(asked: Stats, roll: Roll): Stats {
 
 function rollPid({ pid, pidRule }: Template, { tid, sid }: OriginalTrainer, roll: Roll): number {
   if (pidRule === 'fixed') return pid;
-  const [high, low] = [roll(0x10000), roll(0x10000)];
+  const low = pidRule === 'star' || pidRule === 'square' ? pid & 0xffff : roll(0x10000);
   const squareHigh = low ^ tid ^ sid;
-  if (pidRule === 'square') return squareHigh * 0x10000 + low;
+  if (pidRule === 'square' || pidRule === 'shiny') return squareHigh * 0x10000 + low;
   if (pidRule === 'star') return (squareHigh ^ 1) * 0x10000 + low;
+  const high = roll(0x10000);
   const rolled = high * 0x10000 + low;
   return pidRule === 'never' && (high ^ squareHigh) < SHINY_LIMIT ? (rolled ^ SHINY_BREAKER) >>> 0 : rolled;
 }
@@ -72,6 +78,11 @@ function playerIds({ cardId = 0, format }: Gift, { tid, sid }: OriginalTrainer):
   if (format !== 'wc8' || cardId < HOME.firstCardId) return { tid, sid };
   const shown = (sid * 0x10000 + tid) % HOME.idLimit;
   return { tid: shown % 0x10000, sid: Math.floor(shown / 0x10000) };
+}
+
+function stampReceived(pb7: Uint8Array, today: GameDate): void {
+  PB7_RECEIVED.write(pb7, 0, { ...today, year: today.year - FIRST_YEAR }, 'received');
+  sealChecksum('pb7', pb7);
 }
 
 /** The decrypted PB7 or PK8 that a WB7, WB7FULL or WC8 gives. */
@@ -117,5 +128,6 @@ export function makeGiftPokemon(bytes: Uint8Array, gift: Gift, { player, today, 
   };
   const format = isLetsGo ? 'pb7' : 'pk8';
   const pokemon = createPokemon(format, species, trainer, edit);
-  return card.otName ? tradePokemon(pokemon, player, { format, date: today }) : pokemon;
+  if (isLetsGo) stampReceived(pokemon, today);
+  return card.otName && !isEgg ? tradePokemon(pokemon, player, { format, date: today }) : pokemon;
 }

@@ -8,8 +8,11 @@ import { gameText, textField } from '../text/index';
 import type { GiftFormat } from './gift';
 import { FULL_HEADER } from './wc6';
 
-/** How a card decides its Pokémon's PID. A square shiny is one whose PID matches its trainer's IDs exactly. */
-export type PidRule = 'fixed' | 'random' | 'never' | 'star' | 'square';
+/**
+ * How a card decides its Pokémon's PID. `star` and `square` keep the low half of the card's, and pick the high half
+ * that gives that kind of shiny sparkle; `shiny` does so with a random low half.
+ */
+export type PidRule = 'fixed' | 'random' | 'never' | 'shiny' | 'star' | 'square';
 
 /** The Pokémon on a WB7 or WC8. */
 export interface Template {
@@ -86,7 +89,7 @@ const WB7_POKEMON = struct(0, {
   relearnMoves: repeat(u16(0xd8), 4),
   extras: struct(0, { awakeningValues: stats(0xe5) }),
 });
-const WB7_PID_RULES: readonly PidRule[] = ['fixed', 'random', 'star', 'never'];
+const WB7_PID_RULES: readonly PidRule[] = ['fixed', 'random', 'shiny', 'never'];
 const WB7_HEADER_NAMES = struct(0, {
   nickname: repeat(name(0x04), 9),
   otName: repeat(name(0xee), 9),
