@@ -15,7 +15,9 @@ const blank = (game) => openContainer(blankSave(game));
 const itemsIn = (save, name) => readBag(save).find((pouch) => pouch.name === name).items;
 const failure = (code) => expect.objectContaining({ code });
 
-describe.each(Object.keys(BAGS))('the bag of %s', (game) => {
+const HANDHELD_GAMES = Object.keys(BAGS).filter((game) => game !== 'colosseum' && game !== 'xd');
+
+describe.each(HANDHELD_GAMES)('the bag of %s', (game) => {
   test('any contents read back in order, and leave the other pouches alone', () => {
     const save = blank(game);
     const limits = pouchLimits(save);

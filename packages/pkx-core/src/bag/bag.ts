@@ -40,7 +40,7 @@ function pouchNamed(save: Container, name: PouchName): OpenPouch {
   if (pouch) return pouch;
   const names = pouches.map(({ layout }) => layout.name).join(', ');
   throw new SavekitError('no-such-pouch', `this game has no pouch ${JSON.stringify(name)}`, {
-    hint: names ? `its pouches are ${names}` : 'only the bags of the handheld games can be edited',
+    hint: names ? `its pouches are ${names}` : 'it has no bag',
   });
 }
 

@@ -2,7 +2,7 @@
 
 import type { Game } from '../save/container';
 import { POUCH_ITEMS, SINGLE_ITEMS } from './items';
-import { ITEM_RECORDS, MASKED_SLOTS, PLAIN_SLOTS, packedSlots } from './packing';
+import { BIG_ENDIAN_SLOTS, ITEM_RECORDS, MASKED_SLOTS, PLAIN_SLOTS, packedSlots } from './packing';
 import type { BagLayout, PouchLayout, PouchName } from './pouch';
 import { expandRanges } from './ranges';
 
@@ -38,6 +38,7 @@ const UNOVA_ROWS = {
 };
 
 const GEN3 = { block: 'large', singles: SINGLE_ITEMS.gen3, splitsStacks: true } as const;
+const GAMECUBE = { block: 'trainer', offset: 0, packing: BIG_ENDIAN_SLOTS, splitsStacks: true } as const;
 const GEN4 = { block: 'general', singles: SINGLE_ITEMS.gen4, packing: PLAIN_SLOTS };
 
 /** The bag of each game that has one here. */
@@ -79,6 +80,31 @@ export const BAGS: { readonly [Key in Game]?: BagLayout } = {
       tms: { label: 'TM Case', offset: 0x1cc, capacity: 58, maxCount: 999 },
       berries: { label: 'Berry Pouch', offset: 0x2b4, capacity: 43, maxCount: 999, sorted: true },
       pc: { label: 'PC', offset: 0x000, capacity: 30, maxCount: 999 },
+    }),
+  },
+  colosseum: {
+    ...GAMECUBE,
+    pouches: pouches(POUCH_ITEMS.colosseum, {
+      items: { label: 'Items', offset: 0x780, capacity: 20, maxCount: 99 },
+      balls: { label: 'Poké Balls', offset: 0x87c, capacity: 16, maxCount: 99 },
+      tms: { label: 'TMs', offset: 0x8bc, capacity: 64, maxCount: 99, sorted: true },
+      berries: { label: 'Berries', offset: 0x9bc, capacity: 46, maxCount: 999, sorted: true },
+      keyItems: { label: 'Key Items', offset: 0x7d0, capacity: 43, maxCount: 1 },
+      cologne: { label: 'Cologne Case', offset: 0xa74, capacity: 3, maxCount: 99 },
+      pc: { label: 'PC', offset: 0x6dec, capacity: 235, maxCount: 999, block: 'storage' },
+    }),
+  },
+  xd: {
+    ...GAMECUBE,
+    pouches: pouches(POUCH_ITEMS.xd, {
+      items: { label: 'Items', offset: 0x4c8, capacity: 30, maxCount: 999 },
+      balls: { label: 'Poké Balls', offset: 0x5ec, capacity: 16, maxCount: 999 },
+      tms: { label: 'TMs', offset: 0x62c, capacity: 64, maxCount: 999, sorted: true },
+      berries: { label: 'Berries', offset: 0x72c, capacity: 46, maxCount: 999, sorted: true },
+      keyItems: { label: 'Key Items', offset: 0x540, capacity: 43, maxCount: 1 },
+      cologne: { label: 'Cologne Case', offset: 0x7e4, capacity: 3, maxCount: 999 },
+      discs: { label: 'Disc Case', offset: 0x7f0, capacity: 60, maxCount: 1 },
+      pc: { label: 'PC', offset: 0xb860, capacity: 235, maxCount: 999, block: 'storage' },
     }),
   },
   dp: { ...GEN4, offset: 0x624, pouches: pouches(POUCH_ITEMS.dp, SINNOH_ROWS) },

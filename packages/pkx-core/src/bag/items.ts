@@ -10,6 +10,9 @@ const GEN3_STORABLE = `${GEN3.items} ${GEN3.balls} ${GEN3.tms} ${GEN3.berries}`;
 const RS_KEY_ITEMS = '259-266 268-288';
 const E_KEY_ITEMS = `${RS_KEY_ITEMS} 370-372 375-376`;
 
+const GAMECUBE = { ...GEN3, tms: '289-338' };
+const GAMECUBE_STORABLE = `${GEN3.items} ${GEN3.balls} ${GAMECUBE.tms} ${GEN3.berries}`;
+
 const DP = {
   items: '68-111 135-136 213-327',
   medicine: '17-54',
@@ -63,6 +66,21 @@ export const POUCH_ITEMS = {
   rs: { ...GEN3, keyItems: RS_KEY_ITEMS, pc: `${GEN3_STORABLE} ${RS_KEY_ITEMS}` },
   e: { ...GEN3, keyItems: E_KEY_ITEMS, pc: `${GEN3_STORABLE} ${E_KEY_ITEMS}` },
   frlg: { ...GEN3, keyItems: '260-265 349-374', pc: GEN3_STORABLE },
+  colosseum: {
+    ...GAMECUBE,
+    items: `${GEN3.items} 537`,
+    keyItems: '500-536 538-542 546-547',
+    cologne: '543-545',
+    pc: `${GAMECUBE_STORABLE} 537 543-545`,
+  },
+  xd: {
+    ...GAMECUBE,
+    items: `${GEN3.items} 511`,
+    keyItems: '500-510 512 516-519 523-533',
+    cologne: '513-515',
+    discs: '534-593',
+    pc: `${GAMECUBE_STORABLE} 511 513-515`,
+  },
   dp: DP,
   pt: PT,
   hgss: {

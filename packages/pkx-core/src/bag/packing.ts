@@ -7,7 +7,7 @@
 // From Gen 7 an item that runs out keeps a slot, with a count of 0, so that it is not new when found again.
 // Brilliant Diamond has no lists: it has a record for each item number, which says where the item sorts.
 
-import { bit, bits, copyBytes, type Field, layout, mapped, u16, u32 } from '@savekit/bytes';
+import { bit, bits, copyBytes, type Field, layout, mapped, u16, u16be, u32 } from '@savekit/bytes';
 import type { Container } from '../save/container';
 import { securityKey } from '../save/gen3/games';
 import type { BagItem, Packing, PouchLayout } from './pouch';
@@ -73,6 +73,9 @@ function slotList(fieldsOf: (save: Container, pouch: PouchLayout) => SlotFields)
 
 /** Slots of two plain numbers. */
 export const PLAIN_SLOTS: Packing = slotList(() => ({ id: u16(0), count: u16(2) }));
+
+/** The same on the GameCube. */
+export const BIG_ENDIAN_SLOTS: Packing = slotList(() => ({ id: u16be(0), count: u16be(2) }));
 
 /** Slots whose counts are masked with Gen 3's security key, except in the PC. */
 export const MASKED_SLOTS: Packing = slotList((save, pouch) => {

@@ -17,6 +17,8 @@ export type PouchName =
   | 'battleItems'
   | 'keyItems'
   | 'pc'
+  | 'cologne'
+  | 'discs'
   | 'zCrystals'
   | 'rotomPowers'
   | 'candy'
