@@ -10,6 +10,11 @@ function entriesIn(folder: string, prefix: string): Record<string, string> {
 const AREAS = ['entity', 'save', 'gift', 'bank', 'keystream'];
 
 export default library(
-  { index: 'src/index.ts', ...entriesIn('src/names/languages', 'names'), ...entriesIn('src/key-store', 'key-store') },
+  {
+    index: 'src/index.ts',
+    showdown: 'src/showdown/index.ts',
+    ...entriesIn('src/names/languages', 'names'),
+    ...entriesIn('src/key-store', 'key-store'),
+  },
   Object.fromEntries(AREAS.map((area) => [`parts/${area}`, `src/${area}/index.ts`])),
 );

@@ -26,6 +26,7 @@ const ORDER_IN = {
   xy: { Zygarde: ['Zygarde'] },
   oras: { Zygarde: ['Zygarde'], Pikachu: ['Pikachu', ...COSTUMES.map((costume) => `Pikachu-${costume}`)] },
   sm: { Togedemaru: ['Togedemaru'] },
+  lgpe: { Floette: [], Magearna: [] },
   pla: {
     Arcanine: ['Arcanine', 'Arcanine-Hisui', 'Arcanine-Hisui-Lord'],
     Electrode: ['Electrode', 'Electrode-Hisui', 'Electrode-Hisui-Lord'],

@@ -24,7 +24,7 @@ const CORRECTIONS = [
   ['sm usum', /^Tapu /, { hiddenAbility: 'Telepathy' }],
   ['xy oras sm usum', /^(Litleo|Pyroar)$/, { genderRatio: 225 }],
   ['lgpe', /-Starter$/, { growthRate: 3 }],
-  ['swsh', /^(Timburr|Stunfisk)/, { friendship: 70 }],
+  ['swsh', /^(Timburr|Stunfisk)$/, { friendship: 70 }],
   ['swsh', /^(Articuno|Zapdos|Moltres)-Galar$/, { hatchCycles: 120 }],
   ['pla', /^Sneasler$/, { friendship: 35 }],
   ['pla', /^Enamorus/, { friendship: 90 }],
@@ -42,8 +42,8 @@ function correctionsFor(game, name) {
 function abilitiesOf(game, { name, form }) {
   if (name.startsWith('Zygarde') && POWER_CONSTRUCT_FORMS.includes(form)) return { 0: 'Power Construct' };
   // Let's Go has no abilities in battle, yet stores those of Gen 7.
-  const dex = game.id === 'lgpe' ? LATEST.forGen(7) : game.dex;
-  return dex.species.get(showdownName(name).replace(ABILITIES_OF_PLAIN_FORM, '')).abilities;
+  const { data } = game.id === 'lgpe' ? GAMES.find(({ id }) => id === 'usum') : game;
+  return data.species.get(showdownName(name).replace(ABILITIES_OF_PLAIN_FORM, '')).abilities;
 }
 
 function factsOf(game, entry) {

@@ -1,0 +1,3 @@
+export { createFromShowdown, type ShowdownPokemon } from './create';
+export { findShowdownSpecies } from './species';
+export { writeShowdown } from './write';
