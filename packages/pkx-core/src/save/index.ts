@@ -1,5 +1,13 @@
 export { checkSave, type RepairOptions, repairSave } from './check';
 export type { BlockId, Game } from './container';
 export { detectSave } from './detect';
+export type { Injected, SaveDraft } from './draft';
+export { beginSaveEdit, type EditSaveOptions, editSave, type SaveEdit } from './edit';
+export type { RawEditor, RawReader } from './raw';
+export { readSave, type Save } from './read';
+export { openSave, type SaveIdentity, type SaveLimits, type SaveReader } from './reader';
+export type { InjectOptions } from './storage/admit';
+export type { BoxedPokemon, PartyPokemon } from './storage/contents';
+export type { BoxPlace, PartyPlace, Place } from './storage/place';
 export type { Trainer } from './trainer';
 export type { Wrapper } from './wrapper';

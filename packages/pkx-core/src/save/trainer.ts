@@ -1,5 +1,6 @@
 import { assertInteger, SavekitError, suggest } from '@savekit/bytes';
-import type { Container, SaveField } from './container';
+import type { OriginalTrainer } from '../entity/index';
+import type { Container, Game, SaveField } from './container';
 import type { GameDescriptor } from './descriptor';
 
 /** The player. A value that the game does not store is absent. */
@@ -40,6 +41,9 @@ const HIGHEST: Partial<Record<Key, number>> = {
 /** Each language's number, and the generation that brought it. */
 const LANGUAGE_SINCE = { 1: 3, 2: 3, 3: 3, 4: 3, 5: 3, 7: 3, 8: 4, 9: 7, 10: 7 };
 
+/** Ruby, FireRed, Diamond and the GameCube games: what stands in where a save does not say which game wrote it. */
+const ASSUMED_VERSION: Partial<Record<Game, number>> = { rs: 2, frlg: 4, dp: 10, colosseum: 15, xd: 15 };
+
 /** A value that a save shows but that no edit may change. */
 export function readOnly<T>(read: SaveField<T>['read']): SaveField<T> {
   return {
@@ -65,6 +69,17 @@ export function languageWithSetting(language: SaveField<number>, setting: SaveFi
 export function readTrainer(game: GameDescriptor, save: Container): Trainer {
   const entries = Object.entries(game.trainer).map(([key, field]) => [key, field.read(save)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+/** The player as a Pokémon records its trainer, or undefined in a game that has none. */
+export function readOriginalTrainer(
+  game: GameDescriptor,
+  save: Container,
+): (OriginalTrainer & { gender: number }) | undefined {
+  const { name, tid = 0, sid = 0, gender = 0, language, ...rest } = readTrainer(game, save);
+  if (name === undefined) return undefined;
+  const { country, subregion: region, consoleRegion, version = ASSUMED_VERSION[game.game] } = rest;
+  return { name, tid, sid, gender, language, country, region, consoleRegion, game: version };
 }
 
 /** Writes the given values. One that is already there is left alone, even if it is out of range. */

@@ -180,7 +180,7 @@ export function openGen3(game: Gen3Game, bytes: Uint8Array, choice: CopyChoice):
   const isBackup = chosen !== newest && missing.length === 0;
   const damage = isBackup ? [USING_BACKUP, ...missingSectors(newest), ...verifySeals(sealsOf(newest))] : missing;
   const current = isBackup ? promote(file, chosen) : findHalf(file, chosen.index);
-  const previous = findHalves(file).filter((half) => half.index !== current.index);
+  const previous = findHalf(file, 1 - current.index);
   const { sync, findBlock } = joinSectors(file, current, game);
   return sealedContainer({
     game,
@@ -188,7 +188,7 @@ export function openGen3(game: Gen3Game, bytes: Uint8Array, choice: CopyChoice):
     findBlock,
     sync,
     seals: sealsOf(current),
-    spareSeals: [...previous.flatMap((half) => sealsOf(half, "the previous save's ")), ...hallOfFameSeals(file)],
+    spareSeals: [...sealsOf(previous, "the previous save's "), ...hallOfFameSeals(file)],
     findings: [...checkDumpSize(file.length, FLASH_SIZE, 2 * HALF_SIZE), ...damage],
     beforeSealing() {
       if (missing.length > 0)

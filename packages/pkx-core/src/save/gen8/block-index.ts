@@ -20,6 +20,8 @@ const HEADER_SIZE = { plain: 1, object: 5, array: 6 };
 
 /** So many blocks in a row, with rising keys, do not appear in other data by chance. */
 const CONVINCING_RUN = 8;
+/** How far into a file to look for one, in case its very first blocks are damaged. */
+const FIRST_RUN_WITHIN = 0x1000;
 
 /** Where a block is. Its body starts with its header, just after the key. */
 export interface BlockPlace {
@@ -66,19 +68,27 @@ function readRun(file: Uint8Array, start: number, places: BlockPlace[], limit = 
   return places;
 }
 
-const startsRun = (file: Uint8Array, at: number): boolean =>
-  readRun(file, at, [], CONVINCING_RUN).length === CONVINCING_RUN;
+/** The first offset before `limit` at which a convincing run of blocks starts, or a shorter one that ends the file. */
+function findRun(file: Uint8Array, from: number, limit: number): number | undefined {
+  for (let at = from; at < limit; at++) {
+    const run = readRun(file, at, [], CONVINCING_RUN);
+    if (run.length === CONVINCING_RUN || (from > 0 && run.at(-1)?.end === file.length - HASH_SIZE)) return at;
+  }
+  return undefined;
+}
 
 /** Finds the blocks, or gives undefined if this is no such file. After a damaged header, it finds the next good one. */
 export function indexBlocks(file: Uint8Array): BlockIndex | undefined {
-  if (!startsRun(file, 0)) return undefined;
   const end = file.length - HASH_SIZE;
+  let start = findRun(file, 0, Math.min(end, FIRST_RUN_WITHIN));
+  if (start === undefined) return undefined;
   const places: BlockPlace[] = [];
-  const gaps: number[] = [];
-  for (let at = 0; at < end; ) {
-    at = readRun(file, at, places)[places.length - 1].end;
-    if (at < end) gaps.push(at);
-    while (at < end && !startsRun(file, at)) at++;
+  const gaps = start > 0 ? [0] : [];
+  while (start !== undefined) {
+    readRun(file, start, places);
+    const reached: number = places[places.length - 1].end;
+    if (reached < end) gaps.push(reached);
+    start = findRun(file, reached, end);
   }
   return { places, gaps };
 }
