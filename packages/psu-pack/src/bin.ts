@@ -10,6 +10,11 @@ void runProgram({
   define,
   subcommands: {
     init: { summary: 'start a project that packs', load: () => import('./init/command') },
+    check: {
+      summary: 'find what would break a project or archive on a console',
+      load: () => import('./check/command'),
+    },
+    info: { summary: 'show what a PS2 file holds', load: () => import('./info/command') },
     unpack: {
       summary: "write an archive's files, and a psu.toml to pack them again",
       load: () => import('./unpack/command'),
