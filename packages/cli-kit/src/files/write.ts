@@ -38,6 +38,8 @@ export interface EditOptions {
   readonly original: Uint8Array;
   /** Keep a copy of the old file; false for `--no-backup`. */
   readonly backup?: boolean | undefined;
+  /** Where the copy goes, if not beside the file. */
+  readonly backupFolder?: string | undefined;
   /** Parses the result, once the disk is known to hold it, and throws if it is unsound. */
   readonly verify?: ((bytes: Uint8Array) => unknown) | undefined;
 }
@@ -119,9 +121,10 @@ export function writeOutput(path: string, bytes: Contents, options: WriteOptions
 }
 
 /** Copies a file to the first free name of `NAME.bak`, `NAME.2.bak` and so on. */
-function keepBackup(path: string): string {
+function keepBackup(path: string, folder: string = dirname(path)): string {
+  mkdirSync(folder, { recursive: true });
   for (let number = 1; ; number++) {
-    const backup = number === 1 ? `${path}.bak` : `${path}.${number}.bak`;
+    const backup = join(folder, `${basename(path)}${number === 1 ? '' : `.${number}`}.bak`);
     try {
       copyFileSync(path, backup, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
       return backup;
@@ -148,7 +151,7 @@ export function editInPlace(path: string, bytes: Uint8Array, options: EditOption
         hint: 'close the emulator or editor that has it open, and try again',
       });
     }
-    if (options.backup !== false) backup = keepBackup(path);
+    if (options.backup !== false) backup = keepBackup(path, options.backupFolder);
   };
   withFileErrors('write', path, () => replace(path, bytes, true, approve));
   return backup;

@@ -5,8 +5,8 @@ import type { PsuTomlTables } from '../psu-toml/tables';
 import type { FolderEntry, ProjectFolder } from './folder';
 import { isGlob, matchGlob } from './glob';
 
-/** What desktops, git and an interrupted write leave in a folder. */
-const LITTER = /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git.*|\..*\.savekit-tmp)$/is;
+/** What desktops, git, the workbench and an interrupted write leave in a folder. */
+const LITTER = /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git.*|\.savekit-backups|\..*\.savekit-tmp)$/is;
 
 /** What `selectFiles` works from. */
 export interface Selection {

@@ -1,0 +1,69 @@
+import { type Finding, SavekitError } from '@savekit/bytes';
+import type { ComponentChildren, JSX } from 'preact';
+
+/** A library's message, which starts in lower case for the command line, as a sentence. A file's name keeps its case. */
+export function sentence(text: string): string {
+  const start = /^[a-z]+[ ,]/.test(text) ? text[0].toUpperCase() : text[0];
+  return `${start ?? ''}${text.slice(1)}${/[.?!]$/.test(text) ? '' : '.'}`;
+}
+
+/** What went wrong and how to fix it, in words. */
+export function explain(error: unknown): { message: string; hint?: string } {
+  if (!(error instanceof SavekitError)) {
+    return { message: `Something unexpected went wrong: ${String(error)}`, hint: 'This is a bug in Savekit.' };
+  }
+  const message = error.path ? `${error.path}: ${error.message}.` : sentence(error.message);
+  return { message, hint: error.hint && sentence(error.hint) };
+}
+
+/** An error, to be placed beside its cause. It shows nothing for undefined. Children are buttons that help. */
+export function Problem({
+  error,
+  children,
+}: {
+  readonly error: unknown;
+  readonly children?: ComponentChildren;
+}): JSX.Element | null {
+  if (error === undefined) return null;
+  const { message, hint } = explain(error);
+  return (
+    <div class="notice error" role="alert">
+      <p>{message}</p>
+      {hint && <p class="muted">{hint}</p>}
+      {children && <div class="row">{children}</div>}
+    </div>
+  );
+}
+
+interface FindingsProps {
+  readonly findings: readonly Finding[];
+  /** Makes each finding's place a button that leads there. */
+  readonly onShow?: (finding: Finding) => void;
+}
+
+/** The findings of a check. */
+export function Findings({ findings, onShow }: FindingsProps): JSX.Element | null {
+  if (findings.length === 0) return null;
+  return (
+    <ul class="findings" aria-label="Findings">
+      {findings.map((finding, index) => {
+        const place = finding.path + (finding.line ? `:${finding.line}` : '');
+        return (
+          <li key={index} class={`notice ${finding.severity}`}>
+            <p>
+              {place && onShow ? (
+                <button type="button" class="link" onClick={() => onShow(finding)}>
+                  {place}
+                </button>
+              ) : (
+                <strong>{place}</strong>
+              )}{' '}
+              {sentence(finding.message)}
+            </p>
+            {finding.hint && <p class="muted">{sentence(finding.hint)}</p>}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,44 @@
+// One name space for all files: "disk/..." is served by savekit, and "dropped/..." came through the browser.
+
+import { disk, isServed } from './disk';
+import { dropped } from './dropped';
+import type { Store } from './store';
+
+/** The top folder of the served files. */
+export const DISK = 'disk';
+
+/** The top folder of the dropped files. */
+export const DROPPED = 'dropped';
+
+/** Where a new file goes by default. */
+export const HOME_FOLDER: string = isServed ? DISK : DROPPED;
+
+/** Whether saving this path changes a file on disk. Otherwise it gives a download. */
+export function isOnDisk(path: string): boolean {
+  return path.split('/')[0] === DISK;
+}
+
+/** A path as the user knows it, without our top folder. */
+export function displayPath(path: string): string {
+  return path.split('/').slice(1).join('/');
+}
+
+/** The last part of a path. */
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** The folder that holds a path. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+const storeOf = (path: string): Store => (isOnDisk(path) ? disk : dropped);
+
+/** Every file that the app can reach. */
+export const files: Store = {
+  list: (path) => storeOf(path).list(displayPath(path)),
+  read: (path) => storeOf(path).read(displayPath(path)),
+  readStart: (path, count) => storeOf(path).readStart(displayPath(path), count),
+  write: (path, bytes, version) => storeOf(path).write(displayPath(path), bytes, version),
+};

@@ -1,0 +1,31 @@
+import type { ComponentType, JSX } from 'preact';
+import { useErrorBoundary } from 'preact/hooks';
+import { ConfirmDialog } from '../controls/dialog';
+import { Problem } from '../controls/problem';
+import { StatusLine } from '../controls/status';
+import { Pending, useLoad } from '../controls/tasks';
+import { type Route, route, SCREENS, type ScreenProps } from './route';
+import { Screen } from './screen';
+
+function LazyScreen({ screen, path }: Route): JSX.Element {
+  const [crash] = useErrorBoundary();
+  const loading = useLoad<{ default: ComponentType<ScreenProps> }>(SCREENS[screen], [screen]);
+  if (loading.value && !crash) return <loading.value.default path={path} />;
+  return (
+    <Screen title="Savekit" help={[]}>
+      {crash ? <Problem error={crash} /> : <Pending load={loading} />}
+    </Screen>
+  );
+}
+
+/** The whole app. */
+export function App(): JSX.Element {
+  const { screen, path } = route.value;
+  return (
+    <>
+      <LazyScreen key={`${screen} ${path}`} screen={screen} path={path} />
+      <ConfirmDialog />
+      <StatusLine />
+    </>
+  );
+}
