@@ -26,6 +26,16 @@ interface Slot extends BagItem {
   readonly stored: Uint8Array;
 }
 
+function readItems(bytes: Uint8Array, capacity: number, fields: SlotFields): BagItem[] {
+  const items: BagItem[] = [];
+  for (let at = 0; at < capacity * SLOT_SIZE; at += SLOT_SIZE) {
+    const id = fields.id.read(bytes, at);
+    const count = id === 0 ? 0 : fields.count.read(bytes, at);
+    if (count !== 0) items.push({ id, count });
+  }
+  return items;
+}
+
 function readSlots(bytes: Uint8Array, capacity: number, fields: SlotFields): Slot[] {
   return Array.from({ length: capacity }, (_, index) => {
     const stored = copyBytes(bytes, index * SLOT_SIZE, (index + 1) * SLOT_SIZE);
@@ -63,10 +73,7 @@ function writeSlots(bytes: Uint8Array, capacity: number, fields: SlotFields, ite
 
 function slotList(fieldsOf: (save: Container, pouch: PouchLayout) => SlotFields): Packing {
   return {
-    read: (bytes, pouch, save) =>
-      readSlots(bytes, pouch.capacity, fieldsOf(save, pouch))
-        .filter(({ id, count }) => id !== 0 && count !== 0)
-        .map(({ id, count }) => ({ id, count })),
+    read: (bytes, pouch, save) => readItems(bytes, pouch.capacity, fieldsOf(save, pouch)),
     write: (bytes, pouch, save, items) => writeSlots(bytes, pouch.capacity, fieldsOf(save, pouch), items),
   };
 }
@@ -88,7 +95,7 @@ export function packedSlots(width: number): Packing {
   return slotList(() => ({ id: bits(u32(0), 0, width), count: bits(u32(0), width, width), isNew: bit(0, 30) }));
 }
 
-// An item that was never obtained has place 0. The flag at 4 is clear while it is new, and the one at 8 marks a favourite.
+// An item that was never obtained has place 0. The word at 4 is 0 while it is new; the one at 8 marks a favourite.
 const ITEM_RECORD = layout('an item record', 16, { count: u32(0), place: u16(12) });
 
 function readRecords(bytes: Uint8Array, pouch: PouchLayout): (BagItem & { place: number })[] {

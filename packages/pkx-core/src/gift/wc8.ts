@@ -1,4 +1,4 @@
-// Sword and Shield. The gift starts at 0x20, and what is there depends on its type; template.ts has the Pokémon's layout.
+// Sword and Shield. What is at 0x20 depends on the gift's type. The Pokémon's full layout is in template.ts.
 
 import { bit, layout, repeat, struct, u8, u16, u32 } from '@savekit/bytes';
 import { type Card, itemGift, otherGift } from './gift';

@@ -46,8 +46,8 @@ export function readPokedex(save: Container): Pokedex {
 }
 
 /**
- * Records a Pokémon in the save's format as obtained, with its gender, form and language. `entity` is its decrypted bytes.
- * Eggs, and species that the game has no entry for, change nothing.
+ * Records a Pokémon in the save's format as obtained, with its gender, form and language.
+ * `entity` is its decrypted bytes. Eggs, and species that the game has no entry for, change nothing.
  */
 export function registerInPokedex(save: Container, pokemon: Pokemon, entity: Uint8Array): void {
   const dex = POKEDEXES[save.game]?.(save);

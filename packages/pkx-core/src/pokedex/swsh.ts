@@ -1,5 +1,6 @@
 // Sword and Shield: a block for each regional Pokédex, with a 48-byte entry for each of its species.
-// An entry starts with 64 flags for each of the four looks, one a form. A species in several Pokédexes is kept in the first.
+// An entry starts with 64 flags for each of the four looks, one a form.
+// A species in several Pokédexes is kept in the first.
 
 import { bit, bits, isFilledWith, layout, u32 } from '@savekit/bytes';
 import { expandRanges } from '../bag/ranges';
