@@ -60,7 +60,6 @@ test("Dolphin.ini's paths stand for every region", () => {
     'MemcardAPath = ../../images/main.USA.raw',
     'GCIFolderAPath = ../../folders/USA',
     'GCIFolderBPathOverride = "../../my saves"',
-    'MemcardBPath = ../../gone.raw',
     '[Other]',
     'MemcardAPath = ../../images/other.raw',
   ];
@@ -97,4 +96,13 @@ test.skipIf(process.platform !== 'linux')('ls alone lists each card, and says wh
     expect.stringMatching(/MemoryCardB.USA.raw .*the file is empty$/),
     expect.stringMatching(/Card A +1 save, 2 blocks, in a GCI folder$/),
   ]);
+});
+
+test('a configured card that is not there is reported, as is a user folder that is not', () => {
+  const cwd = scratchFolder({
+    'User/Config/Dolphin.ini': '[Core]\nMemcardAPath = gone.raw\nMemcardBPath = User/GC/B.raw',
+  });
+  const { status, stderr } = runCommand('gc-card', ['ls', '--user', 'User'], { cwd });
+  expect([status, stderr.match(/Memcard.Path is "[^"]*"/g)]).toEqual([0, ['MemcardAPath is "gone.raw"']]);
+  expect(runCommand('gc-card', ['ls', '--user', 'Usr'], { cwd }).status).toBe(1);
 });

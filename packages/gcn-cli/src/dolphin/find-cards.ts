@@ -5,7 +5,9 @@
 // Dolphin.ini can move either kind. Its paths name one region, which the running game's replaces.
 
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { type Ini, isFolder, listFolder, readIni } from '@savekit/cli-kit/card';
+import { SavekitError } from '@savekit/bytes';
+import { warn } from '@savekit/cli-kit';
+import { isFolder, listFolder, readIni } from '@savekit/cli-kit/card';
 import { currentHost } from './host';
 import { type Host, namedUserFolder, programFolderOf, type UserFolder, userFolders } from './user-folders';
 
@@ -41,10 +43,21 @@ function foldersLike(path: string): string[] {
   return holdsSaves ? [...folders, path] : folders;
 }
 
-function configuredCards(ini: Ini, base: string): string[] {
+function configuredCards(folder: UserFolder): string[] {
+  const ini = readIni(folder.ini);
   const cardsAt = (key: string, expand: (path: string) => string[]): string[] => {
-    const path = ini.get('Core', key);
-    return path === undefined ? [] : expand(resolve(base, path));
+    const value = ini?.get('Core', key);
+    if (value === undefined) return [];
+    const path = resolve(programFolderOf(folder), value);
+    const cards = expand(path);
+    // Dolphin also records its usual paths, for cards that it may never have made.
+    if (cards.length === 0 && !path.startsWith(resolve(folder.data, 'GC'))) {
+      warn(`${key} is "${value}", but no card is there`, {
+        path: folder.ini,
+        hint: 'if that card exists, give its path to ls; Dolphin reads the rest of the line as the path, in UTF-8',
+      });
+    }
+    return cards;
   };
   return SLOTS.flatMap((slot) => [
     ...cardsAt(`Memcard${slot}Path`, imagesLike),
@@ -53,16 +66,19 @@ function configuredCards(ini: Ini, base: string): string[] {
   ]);
 }
 
-function cardsOf(folder: UserFolder): string[] {
-  const ini = readIni(folder.ini);
-  return [...usualCards(folder), ...(ini ? configuredCards(ini, programFolderOf(folder)) : [])];
-}
+const cardsOf = (folder: UserFolder): string[] => [...usualCards(folder), ...configuredCards(folder)];
 
 /** The cards of every Dolphin on this computer, or of the one user folder named, and the folders that were searched. */
 export function findCards(
   named: string | undefined,
   host: Host = currentHost(),
 ): { cards: string[]; searched: string[] } {
+  if (named !== undefined && !isFolder(named)) {
+    throw new SavekitError('cannot-read', 'there is no such folder', {
+      path: named,
+      hint: 'give the folder that holds GC and Config, or that of a portable Dolphin',
+    });
+  }
   const folders = named === undefined ? userFolders(host) : [namedUserFolder(named, host)];
   const distinct = (paths: readonly string[]): string[] => [...new Set(paths.map((path) => resolve(path)))];
   return { cards: distinct(folders.flatMap(cardsOf)), searched: distinct(folders.map(({ data }) => join(data, 'GC'))) };
