@@ -8,9 +8,9 @@ import {
   writeSave,
 } from '@ps2/filetypes';
 import { clockFromUnix, equalBytes, type Finding, formatClockTime, withDetails } from '@savekit/bytes';
-import { parseInput, withFileErrors } from '@savekit/cli-kit';
+import { withFileErrors } from '@savekit/cli-kit';
 import { CONSOLE_UTC_OFFSET } from '@savekit/ps2-internal';
-import { MAX_ARCHIVE_BYTES } from '../info/archive';
+import { readArchive } from '../info/archive';
 import type { Job } from './plan';
 
 /** A converted save, and what the user should know about it. */
@@ -47,7 +47,7 @@ function assertReadsBack(save: Ps2Save, bytes: Uint8Array): void {
 
 /** Reads a job's input and converts it in memory. */
 export function convertFile({ input, format }: Job, options: ReadSaveOptions): Conversion {
-  const original = parseInput(input, MAX_ARCHIVE_BYTES, (bytes) => readSave(bytes, options));
+  const original = readArchive(input, options);
   const { save, findings } = format === 'max' ? { save: original, findings: [] } : withTimes(original, input);
   const bytes = withDetails({ path: input }, () => writeSave(save, format));
   assertReadsBack(save, bytes);
