@@ -25,12 +25,14 @@ function isSpeciesOf(group: GameGroup, view: DataView, { layout }: FormatSpec): 
 /** Whether a record names a species, move, ability, item or ball that came after a format's games. */
 function isTooNewFor({ group, layout }: FormatSpec, view: DataView): boolean {
   const limits = groupLimits(group);
+  const isTooNewMove = (slot: Slot): boolean => readSlot(view, slot) > limits.move;
   return (
     readSlot(view, layout.species) > limits.species ||
     valueIn(view, layout.ability) > limits.ability ||
     readSlot(view, layout.heldItem) > limits.item ||
     readSlot(view, layout.ball) > limits.ball ||
-    [...layout.moves, ...(layout.relearnMoves ?? [])].some((slot) => readSlot(view, slot) > limits.move)
+    layout.moves.some(isTooNewMove) ||
+    (layout.relearnMoves?.some(isTooNewMove) ?? false)
   );
 }
 
@@ -105,22 +107,21 @@ function needsGen7(view: DataView): boolean {
   );
 }
 
-/** Whether an older Pokémon shows that it has not been through Pokémon Bank to Gen 7. */
 function needsGen6(view: DataView): boolean {
-  const { handler, markings } = pk6.layout;
-  // Each generation keeps its markings where the other has something else.
-  const hasBadMarking = pk7.layout.markings.some((slot) => readSlot(view, slot) > slot.max);
-  const oldMarkings = markings.reduce((sum, slot, index) => sum | (readSlot(view, slot) << index), 0);
-  if (hasBadMarking || oldMarkings > LAST_POKE_PELAGO_STATE) return true;
-  if (hasBankMemory(view)) return false;
-  return valueIn(view, handler?.memory?.id) !== 0 || !hasHandler(view, handler);
+  // Gen 7's markings lie where Gen 6 has the training bag.
+  if (pk7.layout.markings.some((slot) => readSlot(view, slot) > slot.max)) return true;
+  // In Gen 7, an older Pokémon can no longer be with its original trainer.
+  return !hasBankMemory(view) && valueIn(view, pk6.layout.handler?.isCurrent) === 0;
 }
 
+/** None of this is proof, because save editors make PK7 files that keep what Pokémon Bank would have changed. */
 function isLikelyGen6(view: DataView, game: number): boolean {
+  const { markings, handler, fateful, extras } = pk6.layout;
+  const oldMarkings = markings.reduce((sum, slot, index) => sum | (readSlot(view, slot) << index), 0);
   // A gift has a handler from the start, with no memory of them.
-  if (!hasBankMemory(view)) return readSlot(view, pk6.layout.fateful) !== 0;
+  if (!hasBankMemory(view)) return valueIn(view, handler?.memory?.id) !== 0 || readSlot(view, fateful) !== 0;
   // Poké Transporter gives Bank's memory too, but it also records a country, which the move to Gen 7 clears.
-  return game < GAME.x && anySet(view, pk6.layout.extras['past countries']);
+  return oldMarkings > LAST_POKE_PELAGO_STATE || (game < GAME.x && anySet(view, extras['past countries']));
 }
 
 /** PK6, PK7 or PB7. */

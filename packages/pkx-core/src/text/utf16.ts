@@ -1,11 +1,13 @@
-// From Gen 5 on, text is little-endian UTF-16. Until Gen 7, narrow ♂ and ♀ have code points of their own.
+// From Gen 5 on, text is little-endian UTF-16. Until Gen 7, the narrow forms of ♂, ♀ and other symbols have code
+// points of their own. They read as the Unicode symbols; faces and ligatures that Unicode lacks stay as stored.
 
 import { readU16, unencodable } from '@savekit/bytes';
 import { type GameText, isWideText } from './game-text';
 import { fromChineseGlyph, toChineseGlyph } from './gen7-chinese';
 
-const MALE = 0x2642;
-const FEMALE = 0x2640;
+const NARROW_SYMBOLS = '…♂♀♠♣♥♦★◎○□△◇♪☀☁☂☃';
+const NARROW_IN_GEN5 = 0x246c;
+const NARROW_IN_GEN6 = 0xe08d;
 
 /** The lowest code that any generation gives a meaning of its own. */
 const FIRST_SPECIAL = 0x2460;
@@ -16,24 +18,23 @@ const UNDRAWABLE = /[\p{Cc}\p{Cs}\ufffd-\u{10ffff}]/u;
 interface Dialect {
   readonly name: string;
   readonly terminator: number;
-  /** The code of the narrow ♂. The narrow ♀ follows it. */
-  readonly narrowMale?: number;
+  /** The code of the first narrow symbol. */
+  readonly narrow: number;
+  /** Set if the games write only the Unicode symbols, though older tools may have left narrow ones. */
+  readonly writesUnicode?: true;
   readonly fromGlyph?: (code: number) => number;
   readonly toGlyph?: (code: number) => number;
 }
 
-function utf16Text({ name: encoding, terminator, narrowMale, fromGlyph, toGlyph }: Dialect): GameText {
+function utf16Text({ name: encoding, terminator, narrow, writesUnicode, fromGlyph, toGlyph }: Dialect): GameText {
   function toUnicode(code: number): number {
-    if (narrowMale === undefined) return code;
-    if (code === narrowMale) return MALE;
-    if (code === narrowMale + 1) return FEMALE;
+    if (code >= narrow && code < narrow + NARROW_SYMBOLS.length) return NARROW_SYMBOLS.charCodeAt(code - narrow);
     return fromGlyph ? fromGlyph(code) : code;
   }
 
-  function fromUnicode(code: number, isWide: boolean): number {
-    if (narrowMale !== undefined && !isWide && code === MALE) return narrowMale;
-    if (narrowMale !== undefined && !isWide && code === FEMALE) return narrowMale + 1;
-    return toGlyph ? toGlyph(code) : code;
+  function fromUnicode(character: string, isNarrow: boolean): number {
+    if (isNarrow && NARROW_SYMBOLS.includes(character)) return narrow + NARROW_SYMBOLS.indexOf(character);
+    return toGlyph ? toGlyph(character.charCodeAt(0)) : character.charCodeAt(0);
   }
 
   return {
@@ -52,43 +53,33 @@ function utf16Text({ name: encoding, terminator, narrowMale, fromGlyph, toGlyph 
     encode(text, name) {
       const undrawable = UNDRAWABLE.exec(text);
       if (undrawable) throw unencodable(undrawable[0], encoding, name);
-      const isWide = isWideText(text);
-      return [...text].map((character) => fromUnicode(character.charCodeAt(0), isWide));
+      const isNarrow = !writesUnicode && !isWideText(text);
+      return [...text].map((character) => fromUnicode(character, isNarrow));
     },
   };
 }
 
-const GEN7: Dialect = { name: 'Gen 7 text', terminator: 0, narrowMale: 0xe08e, fromGlyph: fromChineseGlyph };
+const GEN7: Dialect = { name: 'Gen 7 text', terminator: 0, narrow: NARROW_IN_GEN6, fromGlyph: fromChineseGlyph };
 
 /** The text of Black, White and their sequels. */
-export const GEN5_TEXT: GameText = utf16Text({ name: 'Gen 5 text', terminator: 0xffff, narrowMale: 0x246d });
+export const GEN5_TEXT: GameText = utf16Text({ name: 'Gen 5 text', terminator: 0xffff, narrow: NARROW_IN_GEN5 });
 
 /** The text of X, Y, Omega Ruby and Alpha Sapphire. */
-export const GEN6_TEXT: GameText = utf16Text({ name: 'Gen 6 text', terminator: 0, narrowMale: 0xe08e });
+export const GEN6_TEXT: GameText = utf16Text({ name: 'Gen 6 text', terminator: 0, narrow: NARROW_IN_GEN6 });
 
 /** The text of Sun, Moon, Ultra Sun and Ultra Moon. */
 export const GEN7_TEXT: GameText = utf16Text(GEN7);
 
 /** The text of the Switch games. */
-export const SWITCH_TEXT: GameText = utf16Text({ name: 'Switch text', terminator: 0 });
+export const SWITCH_TEXT: GameText = utf16Text({ name: 'Switch text', terminator: 0, narrow: NARROW_IN_GEN6, writesUnicode: true });
 
 /** Gen 7's text for a Chinese species name, as opposed to a nickname that a player typed. */
 export function gen7SpeciesText(isTraditional: boolean): GameText {
   return utf16Text({ ...GEN7, toGlyph: (code) => toChineseGlyph(code, isTraditional) });
 }
 
-/** Moves Gen 5's own symbols to the private-use code points that Gen 6 gives them. */
+/** Moves Gen 5's faces and ligatures to the private-use code points that Gen 6 gives them. */
 export function symbolsToGen6(text: string): string {
-  const firstInGen6 = 0xe081;
-  return text.replace(/[\u2460-\u2487]/g, (old) =>
-    String.fromCharCode(old.charCodeAt(0) - FIRST_SPECIAL + firstInGen6),
-  );
-}
-
-/** The private-use symbols of Gen 6 and 7 from E08D on, in Unicode. */
-const NARROW_SYMBOLS = '…♂♀♠♣♥♦★◎○□△◇♪☀☁☂☃';
-
-/** Replaces the 3DS games' private-use symbols with the Unicode ones that the Switch games use. */
-export function symbolsToUnicode(text: string): string {
-  return text.replace(/[\ue08d-\ue09e]/g, (symbol) => NARROW_SYMBOLS[symbol.charCodeAt(0) - 0xe08d]);
+  const distance = NARROW_IN_GEN6 - NARROW_IN_GEN5;
+  return text.replace(/[\u2460-\u2487]/g, (symbol) => String.fromCharCode(symbol.charCodeAt(0) + distance));
 }

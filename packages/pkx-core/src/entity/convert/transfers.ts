@@ -3,7 +3,7 @@
 
 import { itemFromGen3, speciesInfo } from '../../data/index';
 import { LANGUAGE } from '../../text/index';
-import { symbolsToGen6, symbolsToUnicode } from '../../text/utf16';
+import { symbolsToGen6 } from '../../text/utf16';
 import { DEFAULT_DATE } from '../create';
 import { FARAWAY_PLACE, isLaterGen4Place } from '../edit/store';
 import { GAME, isGen4Game } from '../games';
@@ -118,12 +118,6 @@ function receive(draft: Draft, memory: Memory | null): void {
 
 const BANK_MEMORY: Memory = { id: LINK_TRADE_MEMORY, intensity: 1, feeling: 0, variable: 0 };
 
-function mapNames(pokemon: Pokemon, convert: (name: string) => string): void {
-  pokemon.nickname = convert(pokemon.nickname);
-  pokemon.otName = convert(pokemon.otName);
-  if (pokemon.handler) pokemon.handler.name = convert(pokemon.handler.name);
-}
-
 /** Gen 5 to Gen 6. */
 function pokeTransporter(draft: Draft): void {
   const { pokemon } = draft;
@@ -139,7 +133,8 @@ function pokeTransporter(draft: Draft): void {
   // In-game trades in Japanese Black and White have no language.
   pokemon.language ||= LANGUAGE.japanese;
   if (!pokemon.isEgg) pokemon.otFriendship = baseFriendship(draft);
-  mapNames(pokemon, symbolsToGen6);
+  pokemon.nickname = symbolsToGen6(pokemon.nickname);
+  pokemon.otName = symbolsToGen6(pokemon.otName);
   receive(draft, BANK_MEMORY);
 }
 
@@ -152,7 +147,6 @@ function pokemonBank(draft: Draft): void {
 /** Gen 7 to Gen 8. */
 function pokemonHome(draft: Draft): void {
   returnItem(draft);
-  mapNames(draft.pokemon, symbolsToUnicode);
   receive(draft, draft.pokemon.handler?.memory ?? null);
 }
 

@@ -1,7 +1,7 @@
 import { SavekitError, suggest } from '@savekit/bytes';
 import type { Layout } from '../layouts/layout';
 import type { OpenRecord } from '../record';
-import { MODERN_RIBBONS, RIBBONS, type RibbonGroup } from '../ribbons';
+import { MODERN_RIBBONS, RIBBONS, type RibbonGroup, readRibbons } from '../ribbons';
 import { readSlot, storeSlot } from '../slot';
 import { notAllowed } from './slots';
 
@@ -42,7 +42,8 @@ export function writeRibbons(record: OpenRecord, names: unknown): void {
   }
   assertAvailable(record, names);
   const { ribbons, title } = record.spec.layout;
-  for (const group of ribbons) storeSlot(record.view, group.slot, storedValue(group, names));
   const titleRibbon = title && MODERN_RIBBONS[readSlot(record.view, title)];
-  if (title && titleRibbon && !names.includes(titleRibbon)) storeSlot(record.view, title, NO_TITLE);
+  const losesTitle = titleRibbon && readRibbons(record.view, ribbons).includes(titleRibbon) && !names.includes(titleRibbon);
+  if (title && losesTitle) storeSlot(record.view, title, NO_TITLE);
+  for (const group of ribbons) storeSlot(record.view, group.slot, storedValue(group, names));
 }

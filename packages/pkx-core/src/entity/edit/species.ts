@@ -79,7 +79,8 @@ function chooseAbilitySlot(spec: FormatSpec, before: Pokemon, edit: PokemonEdit,
   const isNewPid = isByPid && edit.pid !== undefined && edit.pid !== before.pid && abilitySlot === undefined;
   const slotOfPid = abilitySlotOfPid(edit.pid ?? before.pid, edit.originalGame ?? before.originalGame);
   const inherited = isNewPid ? slotOfPid : before.abilitySlot;
-  const kept = isNewPid || edit.species !== undefined ? Math.min(inherited, last) : inherited;
+  const isNewSpecies = edit.species !== undefined && edit.species !== before.species;
+  const kept = isNewPid || isNewSpecies ? Math.min(inherited, last) : inherited;
   if (ability === undefined || abilities[kept] === ability) return kept;
   if (abilities.includes(ability)) return abilities.indexOf(ability);
   if (spec.generation > 3) return kept;
