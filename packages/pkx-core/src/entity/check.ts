@@ -5,7 +5,7 @@ import { recordBuffer } from './cipher';
 import { decodePokemon, factsOf } from './decode';
 import { type Identity, identifyIntact } from './detect';
 import { formsOf } from './edit/species';
-import { isRealDate, languagesOf, limitsOf } from './edit/store';
+import { isRealDate, languagesOf } from './edit/store';
 import type { FormatSpec } from './formats';
 import type { FormatOptions, Pokemon } from './pokemon';
 import { assertOccupied } from './read';
@@ -56,7 +56,7 @@ function* speciesFindings(spec: FormatSpec, { species, form, gender, nature, abi
 
 function* valueFindings(spec: FormatSpec, pokemon: Pokemon): Generator<Finding> {
   const { moves, heldItem, ball, language, evs } = pokemon;
-  const limits = limitsOf(spec);
+  const { limits } = spec;
   if (moves.every((move) => move === 0)) yield warning('no-moves', 'moves', 'it knows no moves');
   for (const move of moves.filter((known) => known !== 0 && !hasMove(spec.group, known))) {
     yield warning('unknown-move', 'moves', `move ${move} cannot be used in the games that use ${spec.id}`);

@@ -29,12 +29,17 @@ function permutations(items: readonly number[]): number[][] {
   return items.flatMap((first) => permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]));
 }
 
-/** For each order, the position at which each block is stored. The stored sequences go ABCD, ABDC, ACBD and so on. */
-const POSITIONS = permutations([0, 1, 2, 3]).map((stored) => stored.map((_, block) => stored.indexOf(block)));
+/** The blocks in each order in which they can be stored: ABCD, ABDC, ACBD and so on. */
+const STORED_ORDERS = permutations([0, 1, 2, 3]);
+
+/** For each order, the position at which each block is stored. */
+const POSITIONS = STORED_ORDERS.map((stored) => stored.map((_, block) => stored.indexOf(block)));
+
+const orderOf = (key: number): number => ((key >>> 13) & 31) % 24;
 
 /** From Gen 4 on, the position at which each of the four blocks is stored under a key. */
 export function blockOrder(key: number): readonly number[] {
-  return POSITIONS[((key >>> 13) & 31) % 24];
+  return POSITIONS[orderOf(key)];
 }
 
 const blocksStart = (spec: FormatSpec): number => (spec.generation === 3 ? 32 : 8);
@@ -62,45 +67,53 @@ export function copyRecord(bytes: Uint8Array, at: number, size: number, target: 
   target.bytes.set(size === bytes.length ? bytes : bytes.subarray(at, at + size));
 }
 
-function xorRandomStream(view: DataView, start: number, end: number, seed: number): void {
-  let low = nextRandom(seed);
-  let high = nextRandom(low);
-  for (let at = start; at < end; at += 4) {
-    view.setInt32(at, view.getInt32(at, true) ^ (low >>> 16) ^ (high & ~0xffff), true);
-    low = (Math.imul(low, DOUBLE_MULTIPLIER) + DOUBLE_INCREMENT) | 0;
+function copyWords(source: DataView, target: DataView, start: number, end: number): void {
+  for (let at = start; at < end; at += 4) target.setInt32(at, source.getInt32(at, true), true);
+}
+
+/** XORs `size` bytes with the generator's stream as it copies them, and gives the generator's last state. */
+function xorRandom(source: DataView, from: number, target: DataView, to: number, size: number, state: number): number {
+  let low = nextRandom(state);
+  let high = state;
+  for (let at = 0; at < size; at += 4) {
     high = (Math.imul(high, DOUBLE_MULTIPLIER) + DOUBLE_INCREMENT) | 0;
+    target.setInt32(to + at, source.getInt32(from + at, true) ^ (low >>> 16) ^ (high & ~0xffff), true);
+    low = (Math.imul(low, DOUBLE_MULTIPLIER) + DOUBLE_INCREMENT) | 0;
   }
+  return high;
 }
 
-function xorStreams(spec: FormatSpec, view: DataView, size: number): void {
+function xorWord(source: DataView, from: number, target: DataView, to: number, size: number, word: number): number {
+  for (let at = 0; at < size; at += 4) target.setInt32(to + at, source.getInt32(from + at, true) ^ word, true);
+  return word;
+}
+
+function firstState(spec: FormatSpec, view: DataView): number {
+  if (spec.generation === 3) return view.getInt32(0, true) ^ view.getInt32(4, true);
+  return spec.generation < 6 ? view.getUint16(checksumOffset(spec), true) : view.getInt32(0, true);
+}
+
+/** Both directions run the stream over the blocks in stored order; they differ in which side is shuffled. */
+function runCipher(spec: FormatSpec, source: DataView, target: DataView, size: number, isEncrypting: boolean): void {
+  const { blockSize } = spec;
+  const isGen3 = spec.generation === 3;
   const start = blocksStart(spec);
   const end = blocksEnd(spec);
-  const key = view.getInt32(0, true);
-  if (spec.generation === 3) {
-    const stream = key ^ view.getInt32(4, true);
-    for (let at = start; at < end; at += 4) view.setInt32(at, view.getInt32(at, true) ^ stream, true);
-    return;
+  const key = source.getInt32(0, true);
+  const blocks = STORED_ORDERS[isGen3 ? (key >>> 0) % 24 : orderOf(key)];
+  copyWords(source, target, 0, start);
+  let state = firstState(spec, source);
+  for (let position = 0; position < 4; position++) {
+    const stored = start + position * blockSize;
+    const plain = start + blocks[position] * blockSize;
+    const from = isEncrypting ? plain : stored;
+    const to = isEncrypting ? stored : plain;
+    state = isGen3
+      ? xorWord(source, from, target, to, blockSize, state)
+      : xorRandom(source, from, target, to, blockSize, state);
   }
-  xorRandomStream(view, start, end, spec.generation < 6 ? view.getUint16(checksumOffset(spec), true) : key);
-  xorRandomStream(view, end, size, key);
-}
-
-function copyWords(source: DataView, from: number, target: DataView, to: number, size: number): void {
-  for (let at = 0; at < size; at += 4) target.setInt32(to + at, source.getInt32(from + at, true), true);
-}
-
-function moveBlocks(spec: FormatSpec, source: DataView, target: DataView, size: number, isShuffling: boolean): void {
-  const start = blocksStart(spec);
-  const end = blocksEnd(spec);
-  const key = source.getUint32(0, true);
-  const positions = spec.generation === 3 ? POSITIONS[key % 24] : blockOrder(key);
-  copyWords(source, 0, target, 0, start);
-  for (let block = 0; block < 4; block++) {
-    const plain = start + block * spec.blockSize;
-    const stored = start + positions[block] * spec.blockSize;
-    copyWords(source, isShuffling ? plain : stored, target, isShuffling ? stored : plain, spec.blockSize);
-  }
-  copyWords(source, end, target, end, size - end);
+  if (isGen3) copyWords(source, target, end, size);
+  else xorRandom(source, end, target, end, size - end, key);
 }
 
 /** Decrypts a record to the start of a buffer, and leaves the input as it is. */
@@ -110,8 +123,7 @@ export function decryptInto(spec: FormatSpec, bytes: Uint8Array, at: number, siz
     return;
   }
   copyRecord(bytes, at, size, shuffled);
-  xorStreams(spec, shuffled.view, size);
-  moveBlocks(spec, shuffled.view, target.view, size, false);
+  runCipher(spec, shuffled.view, target.view, size, false);
 }
 
 /** Decrypts the record at `at`, without looking at its checksum. */
@@ -125,8 +137,7 @@ export function encryptInPlace(format: PokemonFormat, bytes: Uint8Array, at: num
   const spec = FORMATS[format];
   if (spec.blockSize === 0) return;
   copyRecord(bytes, at, size, result);
-  moveBlocks(spec, result.view, shuffled.view, size, true);
-  xorStreams(spec, shuffled.view, size);
+  runCipher(spec, result.view, shuffled.view, size, true);
   bytes.set(shuffled.bytes.subarray(0, size), at);
 }
 

@@ -151,7 +151,7 @@ export function decodePokemon(spec: FormatSpec, record: RecordBuffer, size: numb
   const nickname = text.decode(bytes, layout.nickname.offset, layout.nickname.units);
   const tid = readSlot(view, layout.tid);
   const sid = readSlot(view, layout.sid);
-  const longId = sid * 0x10000 + tid;
+  const longId = ((sid << 16) | tid) >>> 0;
   const showsLongId = generation >= 7 && hasLongIds(originalGame);
   const tsv = traits.shinyValue(tid, sid, generation);
   const esv = traits.shinyValue(pid, pid >>> 16, generation);

@@ -1,5 +1,5 @@
 import { SavekitError } from '@savekit/bytes';
-import type { GameGroup } from '../data/index';
+import { type GameGroup, type GroupLimits, groupLimits } from '../data/index';
 import { CK3, XK3 } from './layouts/gamecube';
 import { PK3 } from './layouts/gen3';
 import { PK4, PK5 } from './layouts/gen4';
@@ -14,12 +14,16 @@ export interface FormatSpec {
   readonly generation: number;
   /** The games whose species data and limits apply: the last to use the format. */
   readonly group: GameGroup;
+  /** The highest numbers that any game with this format knows. */
+  readonly limits: GroupLimits;
   readonly boxSize: number;
   readonly partySize: number;
   /** The size of each of the four shuffled blocks, or 0 if the format has no cipher and no checksum. */
   readonly blockSize: number;
   readonly layout: Layout;
 }
+
+const LAST_GAMECUBE_ITEM = 593;
 
 function spec(
   id: PokemonFormat,
@@ -28,7 +32,9 @@ function spec(
   [boxSize, partySize, blockSize]: [number, number, number],
   table: LayoutTable,
 ): FormatSpec {
-  return { id, generation, group, boxSize, partySize, blockSize, layout: completeLayout(table) };
+  const usual = groupLimits(generation === 3 ? 'e' : group);
+  const limits = { ...usual, item: table.gameCube ? LAST_GAMECUBE_ITEM : usual.item };
+  return { id, generation, group, limits, boxSize, partySize, blockSize, layout: completeLayout(table) };
 }
 
 /** Every format. Gen 3 goes by Ruby and Sapphire, because all its games store the stats of Deoxys's Normal Forme. */

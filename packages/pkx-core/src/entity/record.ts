@@ -19,17 +19,12 @@ export function emptyRecord(spec: FormatSpec): OpenRecord {
   return { ...recordBuffer(), spec, size: spec.partySize, wasEncrypted: false };
 }
 
-function openSlot(bytes: Uint8Array, options: FormatOptions | undefined): OpenRecord {
-  const buffer = recordBuffer();
-  const { spec, encrypted } = identifyIntact(bytes, options, buffer);
-  return { ...buffer, spec, size: bytes.length, wasEncrypted: encrypted };
-}
-
 /** Opens a copy of a record. Throws if it is damaged or empty. */
 export function openRecord(bytes: Uint8Array, options: FormatOptions | undefined): OpenRecord {
-  const record = openSlot(bytes, options);
-  assertOccupied(record.spec, record.view);
-  return record;
+  const buffer = recordBuffer();
+  const { spec, encrypted } = identifyIntact(bytes, options, buffer);
+  assertOccupied(spec, buffer.view);
+  return { ...buffer, spec, size: bytes.length, wasEncrypted: encrypted };
 }
 
 /** What an open record holds now. */
@@ -45,18 +40,22 @@ export function closeRecord(record: OpenRecord, isEncrypted: boolean = record.wa
   return bytes;
 }
 
+const scratch = recordBuffer();
+
 /** A record as the games store it. One that is already encrypted comes back the same. */
 export function encryptPokemon(bytes: Uint8Array, options?: FormatOptions): Uint8Array {
-  return closeRecord(openSlot(bytes, options), true);
+  const { spec } = identifyIntact(bytes, options, scratch);
+  encryptInPlace(spec.id, scratch.bytes, 0, bytes.length);
+  return scratch.bytes.slice(0, bytes.length);
 }
 
 /** A record as `.pk*` files hold it. One that is already decrypted comes back the same. */
 export function decryptPokemon(bytes: Uint8Array, options?: FormatOptions): Uint8Array {
-  return closeRecord(openSlot(bytes, options), false);
+  identifyIntact(bytes, options, scratch);
+  return scratch.bytes.slice(0, bytes.length);
 }
 
 /** The checksum that a record's content gives, whatever it stores. CK3 and XK3 have none, and give 0. */
 export function pokemonChecksum(bytes: Uint8Array, options?: FormatOptions): number {
-  const buffer = recordBuffer();
-  return computeChecksum(identify(bytes, options, buffer).spec.id, buffer.bytes);
+  return computeChecksum(identify(bytes, options, scratch).spec.id, scratch.bytes);
 }

@@ -1,7 +1,7 @@
 // Tells apart the formats that share a size and a cipher, by what only one of them could hold.
 // Each function takes a decrypted record and gives the formats that fit, likeliest first.
 
-import { type GameGroup, groupLimits, hasSpecies, levelAt } from '../data/index';
+import { type GameGroup, hasSpecies, levelAt } from '../data/index';
 import { LANGUAGE } from '../text/language';
 import { factsOf } from './decode';
 import { FORMATS, type FormatSpec } from './formats';
@@ -23,8 +23,7 @@ function isSpeciesOf(group: GameGroup, view: DataView, { layout }: FormatSpec): 
 }
 
 /** Whether a record names a species, move, ability, item or ball that came after a format's games. */
-function isTooNewFor({ group, layout }: FormatSpec, view: DataView): boolean {
-  const limits = groupLimits(group);
+function isTooNewFor({ limits, layout }: FormatSpec, view: DataView): boolean {
   const isTooNewMove = (slot: Slot): boolean => readSlot(view, slot) > limits.move;
   return (
     readSlot(view, layout.species) > limits.species ||

@@ -19,9 +19,12 @@ const SPE = 2;
 const SPA = 3;
 const SPD = 4;
 
+/** Whole-number division, in the form that engines compile without floats. */
+const divide = (dividend: number, divisor: number): number => (dividend / divisor) | 0;
+
 function withNature(value: number, nature: number, stat: number): number {
-  const percent = 100 + (floor(nature / 5) === stat ? 10 : 0) - (nature % 5 === stat ? 10 : 0);
-  return floor((value * percent) / 100);
+  const percent = 100 + (divide(nature, 5) === stat ? 10 : 0) - (nature % 5 === stat ? 10 : 0);
+  return divide(value * percent, 100);
 }
 
 function effectiveIvs({ ivs, hyperTraining: trained }: Pokemon): Stats {
@@ -37,7 +40,7 @@ function effectiveIvs({ ivs, hyperTraining: trained }: Pokemon): Stats {
 }
 
 function grown(base: number, iv: number, ev: number, level: number): number {
-  return floor(((2 * base + iv + (ev >> 2)) * level) / 100);
+  return divide((2 * base + iv + (ev >> 2)) * level, 100);
 }
 
 function usualStats(pokemon: Pokemon, base: Stats, evs: Stats): Stats {

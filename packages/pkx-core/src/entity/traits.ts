@@ -60,7 +60,7 @@ export function hiddenPower(ivs: Stats, generation: number): Pokemon['hiddenPowe
 export function characteristic({ hp, atk, def, spe, spa, spd }: Stats, key: number): number {
   const ivs = [hp, atk, def, spe, spa, spd];
   const highest = Math.max(hp, atk, def, spe, spa, spd);
-  let stat = key % 6;
+  let stat = (key >>> 0) % 6;
   while (ivs[stat] !== highest) stat = (stat + 1) % 6;
   return stat * 5 + (highest % 5);
 }

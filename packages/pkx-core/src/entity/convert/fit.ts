@@ -7,7 +7,7 @@ import { factsOf } from '../decode';
 import { PID_TRAITS, pidFor } from '../edit/pid';
 import { ribbonsOf } from '../edit/ribbons';
 import { formsOf, speciesUnavailable } from '../edit/species';
-import { isRealDate, languagesOf, limitsOf, POKE_BALL } from '../edit/store';
+import { isRealDate, languagesOf, POKE_BALL } from '../edit/store';
 import { GAME, NOWHERE_IN_BDSP } from '../games';
 import type { PokemonFormat } from '../pokemon';
 import { HOENN_CONTEST_RIBBONS } from '../ribbons';
@@ -92,7 +92,7 @@ function fitDatesAndLocale(draft: Draft): void {
 
 function fitBelongings(draft: Draft): void {
   const { pokemon, from, to } = draft;
-  const limits = limitsOf(to);
+  const { limits } = to;
   const item = to.generation === 3 && from.generation > 3 ? itemToGen3(pokemon.heldItem) : pokemon.heldItem;
   const canHold = item !== 0 && item <= limits.item && to.id !== 'pb7' && to.id !== 'pa8';
   if (canHold) pokemon.heldItem = item;
@@ -113,7 +113,7 @@ function fitMoves(draft: Draft): void {
     pokemon.pp = pokemon.moves.map((move, index) => movePp(to.group, move, pokemon.ppUps[index]));
   }
   if (!to.layout.relearnMoves || !pokemon.relearnMoves) return;
-  const unknown = pokemon.relearnMoves.filter((move) => move > limitsOf(to).move);
+  const unknown = pokemon.relearnMoves.filter((move) => move > to.limits.move);
   if (unknown.length > 0) noteLoss(draft, 'relearnMoves', unknown);
   pokemon.relearnMoves = pokemon.relearnMoves.filter((move) => !unknown.includes(move));
 }

@@ -9,7 +9,7 @@ import { EEVEE, failure, MAGNEMITE, PIKACHU, sample } from '../sample.testing';
 import { READ_ONLY_KEYS } from './edit';
 import { ribbonsOf } from './ribbons';
 import { formsOf } from './species';
-import { languagesOf, limitsOf } from './store';
+import { languagesOf } from './store';
 
 const between = (min, max) => fc.integer({ min, max });
 const NAME = fc.stringMatching(/^[A-Za-z0-9é♂♀]{1,7}$/);
@@ -26,7 +26,7 @@ function anyIn(slots, max?) {
 
 function valuesFor(spec, key) {
   const { layout, generation } = spec;
-  const limits = limitsOf(spec);
+  const { limits } = spec;
   const special = {
     species: () => fc.constantFrom(PIKACHU, MAGNEMITE, EEVEE),
     form: () => fc.constantFrom(...formsOf(spec, speciesWithForms(spec))),

@@ -11,7 +11,7 @@ import { assertBoolean } from '../slot';
 import { abilitySlotOfPid, fixedGender, GENDER, genderOfPid, HIDDEN_SLOT, UNOWN } from '../traits';
 import { PID_TRAITS, pidFor } from './pid';
 import { notAllowed } from './slots';
-import { limitsOf, storeFields } from './store';
+import { storeFields } from './store';
 
 const MAX_LEVEL = 100;
 const LAST_NATURE = 24;
@@ -90,7 +90,7 @@ function chooseAbilitySlot(spec: FormatSpec, before: Pokemon, edit: PokemonEdit,
 /** The Pokémon with the species and traits that an edit asks for or implies, before any PID is sought. */
 function chooseTraits(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: PokemonEdit): Pokemon {
   const { species = before.species, nature = now.nature, shiny = now.shiny } = edit;
-  if (species !== before.species) assertInteger('species', species, 1, limitsOf(spec).species);
+  if (species !== before.species) assertInteger('species', species, 1, spec.limits.species);
   if (nature !== now.nature) assertInteger('nature', nature, 0, LAST_NATURE);
   assertBoolean('shiny', shiny);
   const form = chooseForm(spec, now, edit, species);

@@ -1,10 +1,9 @@
 // Stores fields as their format needs, with range checks but with no regard for what they mean for other fields.
 
 import { assertInteger, isRealClockTime } from '@savekit/bytes';
-import { type GroupLimits, groupLimits, speciesToGen3 } from '../../data/index';
+import { groupLimits, speciesToGen3 } from '../../data/index';
 import { LANGUAGE } from '../../text/index';
 import { FIRST_YEAR } from '../decode';
-import type { FormatSpec } from '../formats';
 import { GAME } from '../games';
 import { GAMECUBE_GAMES, GAMECUBE_LANGUAGES, NEVER_INFECTED, PURIFIED } from '../layouts/gamecube';
 import type { GameDate, PokemonEdit, PokemonFields } from '../pokemon';
@@ -15,14 +14,6 @@ import { HIDDEN_SLOT } from '../traits';
 import { writeNickname } from './names';
 import { writeRibbons } from './ribbons';
 import { changesIn, notAllowed, type Slots, writeSlots } from './slots';
-
-const LAST_GAMECUBE_ITEM = 593;
-
-/** The highest numbers that any game with this format knows. */
-export function limitsOf({ generation, group, layout }: FormatSpec): GroupLimits {
-  const limits = groupLimits(generation === 3 ? 'e' : group);
-  return layout.gameCube ? { ...limits, item: LAST_GAMECUBE_ITEM } : limits;
-}
 
 /** The languages of a generation's games. */
 export function languagesOf(generation: number): number[] {
@@ -40,7 +31,7 @@ function assertOneOf(name: string, value: unknown, allowed: readonly number[]): 
 }
 
 function writeSpecies({ spec, view }: OpenRecord, species: unknown): void {
-  assertInteger('species', species, 1, limitsOf(spec).species);
+  assertInteger('species', species, 1, spec.limits.species);
   storeSlot(view, spec.layout.species, spec.generation === 3 ? speciesToGen3(species) : species);
   if (spec.layout.header) storeSlot(view, spec.layout.header.hasSpecies, 1);
 }
@@ -117,7 +108,7 @@ function writeExtendable(record: OpenRecord, value: unknown, key: 'metLocation' 
   const { [key]: current, originalGame } = pokemonIn(record);
   if (value === current) return;
   const isBall = key === 'ball';
-  writeSlots(record, slot, value, key, isBall ? limitsOf(spec).ball : undefined);
+  writeSlots(record, slot, value, key, isBall ? spec.limits.ball : undefined);
   if (!extended || !slot || typeof value !== 'number') return;
   const isLater = isBall ? value > groupLimits('dp').ball : isLaterGen4Place(value);
   const isFromJohto = originalGame === GAME.heartGold || originalGame === GAME.soulSilver;
@@ -165,7 +156,7 @@ type StoredKey = Exclude<keyof PokemonFields, Derived>;
 
 function writeField(record: OpenRecord, key: StoredKey, value: unknown): void {
   const layout: Partial<Record<StoredKey, Slots>> = record.spec.layout;
-  const limits = limitsOf(record.spec);
+  const { limits } = record.spec;
   const plain = (max?: number): void => writeSlots(record, layout[key] ?? null, value, key, max);
   const writers: Partial<Record<StoredKey, () => void>> = {
     species: () => writeSpecies(record, value),
