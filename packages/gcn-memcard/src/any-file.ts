@@ -1,8 +1,8 @@
 // For programs that care about a game's data, and not about the card or wrapper around it.
 
 import { copyBytes, type Finding, SavekitError } from '@savekit/bytes';
+import { findLocated, notFound, readLocated, surveyForReading, surveyForWriting } from './card/access';
 import { detectCard } from './card/frame';
-import { findLocated, notFound, readLocated, surveyForReading, surveyForWriting } from './card/survey';
 import { writeBlocks } from './card/volume';
 import { BLOCK_SIZE, type GcSave, saveId } from './save/save';
 import { detectSave, readSave } from './save/single';

@@ -2,10 +2,10 @@ import { copyBytes, equalBytes } from '@savekit/bytes';
 import { readEntry } from '../save/entry';
 import { type GcSave, saveId } from '../save/save';
 import type { Encoding } from '../save/text';
+import { notFound, surveyForWriting } from './access';
 import { type AddOptions, addToVolume } from './add';
 import { BLOCK_TABLE, DIRECTORY, updateCopies } from './copies';
 import { entriesOf } from './directory';
-import { notFound, surveyForWriting } from './survey';
 import { release, type Volume } from './volume';
 
 /** The changes that `editCard` can make. One that throws has changed nothing. */

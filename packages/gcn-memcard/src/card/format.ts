@@ -1,8 +1,8 @@
 import type { ClockTime } from '@savekit/bytes';
 import { assertEncoding, type Encoding } from '../save/text';
+import { readLocated, surveyForWriting } from './access';
 import { assertBlocks } from './add';
 import { assertCardSize, blockOf, imageStartingWith, newHeader } from './header';
-import { readLocated, surveyForWriting } from './survey';
 import { emptyVolume, finishFreshVolume, store, unusedSlots } from './volume';
 
 /** What kind of card to make. */

@@ -2,8 +2,9 @@ import { type ClockTime, type Finding, toFinding } from '@savekit/bytes';
 import { PLACEMENT, readEntry } from '../save/entry';
 import { BLOCK_SIZE, type GcSave, readComments, saveId } from '../save/save';
 import type { Encoding } from '../save/text';
+import { findLocated, readLocated, surveyForReading } from './access';
 import { freeBlocksOf, TABLE } from './block-table';
-import { findLocated, type Located, readLocated, type Survey, surveyCard, surveyForReading } from './survey';
+import { type Located, type Survey, surveyCard } from './survey';
 
 /** A save as a list shows it. */
 export interface SaveSummary {

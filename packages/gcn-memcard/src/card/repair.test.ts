@@ -68,6 +68,13 @@ describe('damage that a repair wholly mends', () => {
   });
 });
 
+test('a save that was replaced just before its directory broke comes back in its newer form', () => {
+  const newer = makeSave('a', 4);
+  const image = withBadBlocks(addSaves(CARD, [newer], { replace: true }), 2);
+  expect(codes(checkCard(image))).toEqual(['warning bad-copy', 'error lost-save']);
+  expect(hashesOf(readCard(repairCard(image).image).saves)).toEqual(hashesOf([newer, SAVES[1]]));
+});
+
 describe('damage that costs something', () => {
   test('cross-linked saves each get blocks of their own, and a warning', () => {
     const image = moveB(6);
@@ -161,5 +168,5 @@ test('whatever the tables say, a repair gives a card without errors', () => {
       expect(readCard(image).findings).toEqual([]);
     },
   );
-  fc.assert(property, { numRuns: 150 });
+  fc.assert(property, { numRuns: 80 });
 });

@@ -2,9 +2,10 @@
 
 import { copyBytes, type Finding } from '@savekit/bytes';
 import { PLACEMENT } from '../save/entry';
+import { readLocated } from './access';
 import { isFree } from './block-table';
 import { imageStartingWith, SYSTEM_BLOCKS } from './header';
-import { arePresent, type Located, readLocated, type Survey, surveyCard } from './survey';
+import { arePresent, type Located, type Survey, surveyCard } from './survey';
 import { availableBlocks, claim, emptyVolume, finishFreshVolume, store, unusedSlots, type Volume } from './volume';
 
 /** What a repair made and did. */

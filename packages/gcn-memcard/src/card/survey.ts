@@ -1,13 +1,13 @@
 // The second step in opening a card: where each save's blocks are, and what is wrong with them.
 // Reading, checking, editing and repairing all start from this one survey.
 
-import { concatBytes, type Finding, SavekitError } from '@savekit/bytes';
+import type { Finding } from '@savekit/bytes';
 import { isSameSave, PLACEMENT, readEntry } from '../save/entry';
-import { BLOCK_SIZE, type GcSave, saveId } from '../save/save';
+import { saveId } from '../save/save';
 import { type ChainFault, isFree, usableBlocks, type Walk, walkChain } from './block-table';
 import { entriesOf } from './directory';
 import { cardFinding, type Frame, readFrame } from './frame';
-import { blockOf, SYSTEM_BLOCKS } from './header';
+import { SYSTEM_BLOCKS } from './header';
 
 /** A directory entry, with the blocks that it leads to. */
 export interface Located {
@@ -51,8 +51,7 @@ export function arePresent({ presentBlocks }: Frame, chain: readonly number[]): 
   return chain.every((block) => block < SYSTEM_BLOCKS + presentBlocks);
 }
 
-/** The blocks of the saves that are whole. */
-export function claimedBlocks(saves: readonly Located[]): Set<number> {
+function claimedBlocks(saves: readonly Located[]): Set<number> {
   return new Set(saves.flatMap(({ chain, isWhole }) => (isWhole ? chain : [])));
 }
 
@@ -99,11 +98,19 @@ function withClashes(saves: readonly Located[]): Located[] {
 
 function findOrphans(frame: Frame, saves: readonly Located[]): Located[] {
   if (frame.directory.spare.isSound) return [];
-  const claimed = claimedBlocks(saves);
+  const claimed = claimedBlocks(saves.filter(({ findings }) => findings.length === 0));
   return entriesOf(frame.directory.spare.bytes)
     .map((entry) => locate(frame, entry))
     .filter(({ findings, chain }) => findings.length === 0 && !chain.some((block) => claimed.has(block)))
-    .map((save) => ({ ...save, findings: [saveError(save.id, 'lost-save', 'only the damaged directory lists it')] }));
+    .map((save) => ({
+      ...save,
+      findings: [saveError(save.id, 'lost-save', 'only the damaged directory says where it is')],
+    }));
+}
+
+/** An older directory lists a replaced save where it used to be. The damaged one may still say where it is now. */
+function latestOf(save: Located, orphans: readonly Located[]): Located {
+  return save.findings.length === 0 ? save : (orphans.find(({ entry }) => isSameSave(entry, save.entry)) ?? save);
 }
 
 function lostBlockFindings({ blocks, table }: Frame, saves: readonly Located[]): Finding[] {
@@ -118,60 +125,12 @@ function lostBlockFindings({ blocks, table }: Frame, saves: readonly Located[]):
 export function surveyCard(image: Uint8Array): Survey {
   const frame = readFrame(image);
   const located = entriesOf(frame.directory.live.bytes).map((entry) => locate(frame, entry));
-  const claimed = claimedBlocks(located);
-  const saves = withClashes(located.map((save) => withSpareChain(frame, save, claimed)));
-  const orphans = findOrphans(frame, saves);
+  const lost = findOrphans(frame, located);
+  const current = located.map((save) => latestOf(save, lost));
+  const claimed = claimedBlocks([...current, ...lost]);
+  const saves = withClashes(current.map((save) => withSpareChain(frame, save, claimed)));
+  const orphans = lost.filter((orphan) => !current.includes(orphan));
   const all = [...saves, ...orphans];
   const findings = [...frame.findings, ...all.flatMap((save) => save.findings), ...lostBlockFindings(frame, all)];
   return { ...frame, saves, orphans, findings };
-}
-
-function refuse({ findings }: Survey, consequence: string): SavekitError {
-  const fatal = findings.find(({ code }) => code === 'bad-header' || code === 'bad-table');
-  const { path, message } = fatal ?? findings.find(({ severity }) => severity === 'error') ?? findings[0];
-  return new SavekitError('damaged-card', `${consequence}: ${path ? `${path}: ` : ''}${message}`, {
-    hint: 'repair it first (gc-card check --repair), which keeps every readable save',
-  });
-}
-
-/** Surveys a card whose header and tables can be trusted, or throws `damaged-card`. */
-export function surveyForReading(image: Uint8Array): Survey {
-  const survey = surveyCard(image);
-  if (!survey.isReadable) throw refuse(survey, 'the card cannot be read');
-  return survey;
-}
-
-/** Surveys a card that has no error, or throws `damaged-card`. */
-export function surveyForWriting(image: Uint8Array): Survey {
-  const survey = surveyCard(image);
-  if (survey.findings.every(({ severity }) => severity !== 'error')) return survey;
-  throw refuse(survey, 'the card is damaged, so it was left alone');
-}
-
-/** Reads a save, or throws `damaged`. Its data is a view of the image if its blocks are in one run. */
-export function readLocated({ image, encoding }: Frame, { id, entry, chain, isWhole, findings }: Located): GcSave {
-  if (!isWhole) {
-    throw new SavekitError('damaged', `"${id}" cannot be read: ${findings[0].message}`, {
-      hint: 'repairing the card (gc-card check --repair) may recover it',
-    });
-  }
-  const [first] = chain;
-  const data = chain.every((block, index) => block === first + index)
-    ? image.subarray(first * BLOCK_SIZE, (first + chain.length) * BLOCK_SIZE)
-    : concatBytes(chain.map((block) => blockOf(image, block)));
-  return { ...readEntry(entry, encoding), data };
-}
-
-/** The error for an id that no save has. */
-export function notFound(id: string): SavekitError {
-  return new SavekitError('not-found', `there is no save "${id}"`, {
-    hint: 'a save is named by its maker code, game code and name, as in "01-GC6E-pokemon_colosseum"',
-  });
-}
-
-/** The save with this id, or throws `not-found`. */
-export function findLocated({ saves }: Survey, id: string): Located {
-  const found = saves.find((save) => save.id === id);
-  if (!found) throw notFound(id);
-  return found;
 }
