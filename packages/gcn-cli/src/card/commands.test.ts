@@ -104,6 +104,11 @@ describe('damaged cards', () => {
   });
 });
 
+test('check gives a cut-off single save as a finding', () => {
+  const { json } = workspace({ 'cut.gci': gci('a', 2).subarray(0, 9000) });
+  expect(json('check', 'cut.gci', '--repair')).toMatchObject({ ok: false, findings: [{ code: 'truncated' }] });
+});
+
 describe('convert', () => {
   test('resizes a card and keeps its serial', () => {
     const { run, read, saves } = workspace({ 'card.raw': CARD });

@@ -1,4 +1,4 @@
-import { detectCard, detectSave, type GcSave, readSave } from '@gcn/memcard';
+import { detectCard, detectSave, type GcSave } from '@gcn/memcard';
 import { type Finding, SavekitError, withDetails } from '@savekit/bytes';
 import { reportFileFindings } from '@savekit/cli-kit';
 import { isFolder } from '@savekit/cli-kit/card';
@@ -12,9 +12,9 @@ export function openSource(path: string): Source {
   if (isFolder(path)) return folderSource(path);
   const bytes = readCardFile(path);
   const format = detectSave(bytes);
-  if (format) return withDetails({ path }, () => singleSource(format, readSave(bytes)));
+  if (format) return singleSource(path, format, bytes);
   if (detectCard(bytes)) return imageSource(path, bytes);
-  const cause = bytes.length === 0 ? 'the file is empty' : 'it has the header of none of them';
+  const cause = bytes.length === 0 ? 'the file is empty' : 'its header is not one of theirs';
   throw new SavekitError('unknown-format', `this is not a GameCube card, nor a GCI, GCS or SAV save: ${cause}`, {
     path,
     hint: 'check that this is the file you meant, and that it is whole',

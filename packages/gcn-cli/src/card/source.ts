@@ -3,7 +3,7 @@
 import { type GcSave, type SaveSummary, summarizeSave } from '@gcn/memcard';
 import { formatClockTime } from '@savekit/bytes';
 import { plural, readInput } from '@savekit/cli-kit';
-import type { Card, CardListing, StoredSave } from '@savekit/cli-kit/card';
+import type { Card, CardListing, Repair, StoredSave } from '@savekit/cli-kit/card';
 
 /** Twice the largest card, since some dumps run on past their card's end. */
 const MAX_FILE_BYTES = 32 * 2 ** 20;
@@ -22,6 +22,9 @@ export interface Source extends Card<GcSave> {
   /** The bytes of a card image; other sources have none. */
   readonly image?: Uint8Array;
 }
+
+/** The repair of what has no tables to mend. */
+export const NO_REPAIR: Repair = { mended: [], lost: [], backups: [] };
 
 const oneLine = (comment: string): string => comment.replace(/\s+/g, ' ').trim();
 

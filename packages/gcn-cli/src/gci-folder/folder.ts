@@ -1,5 +1,5 @@
 import { summarizeSave } from '@gcn/memcard';
-import { countSaves, loadedSave, type Source, tableOf } from '../card/source';
+import { countSaves, loadedSave, NO_REPAIR, type Source, tableOf } from '../card/source';
 import { addToFolder, removeFromFolder } from './change';
 import { scanFolder } from './scan';
 
@@ -15,7 +15,7 @@ export function folderSource(folder: string): Source {
     add: (added, flags) => addToFolder(folder, scan, added, flags),
     remove: (ids, flags) => removeFromFolder(folder, scan, ids, flags),
     check: () => findings,
-    // A folder has no tables to mend, and only their owner can say what to do with its stray files.
-    repair: () => ({ mended: [], lost: [], backups: [] }),
+    // Only their owner can say what to do with stray files.
+    repair: () => NO_REPAIR,
   };
 }
