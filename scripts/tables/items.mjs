@@ -21,10 +21,26 @@ const UNNUMBERED = parseNumbered(`
   1738 Warding Charm R; Warding Charm B; Warding Charm P; Warding Charm T; Warding Charm Y; Wall Fragment
   1744 Basculegion Food; Old Journal; 1754 Hopo Berry; Superb Remedy; Aux Power; Aux Guard; Aux Evasion; Grit Dust
   1760 Grit Gravel; Grit Pebble; Grit Rock; Secret Medicine; Tempting Charm R; 1776 Origin Ore; 1782 Crafting Kit
-  1786 Pokédex; 1808 Mysterious Shard S; Mysterious Shard L; Digger Drill; Kanto Slate; Johto Slate; Soul Slate
+  1786 Pokédex; 1787 Old Verse 1; Old Verse 2; Old Verse 3; Old Verse 4
+  1792 ${upTo(16)
+    .map((verse) => `Old Verse ${verse + 4}`)
+    .join(';')}
+  1808 Mysterious Shard S; Mysterious Shard L; Digger Drill; Kanto Slate; Johto Slate; Soul Slate
   1814 Rainbow Slate; Squall Slate; Oceanic Slate; Tectonic Slate; Stratospheric Slate; Genome Slate; Discovery Slate
   1821 Distortion Slate; DS Sounds
 `);
+
+/** The recipes of Legends: Arceus, by what they make. */
+const RECIPES = parseNumbered(`
+  1640 Poké Ball; Great Ball; Ultra Ball; Feather Ball; Pokéshi Doll; 1646 Smoke Bomb; Scatter Bang; Sticky Glob
+  1649 Star Piece; Mushroom Cake; 1652 Honey Cake; Grain Cake; Bean Cake; Salt Cake; Potion; Super Potion; Hyper Potion
+  1659 Max Potion; Full Restore; Remedy; Fine Remedy; Superb Remedy; Old Gateau; Jubilife Muffin; Full Heal; Revive
+  1668 Max Revive; Max Ether; Max Elixir; Stealth Spray; 1673 Aux Power; Aux Guard; Dire Hit; Aux Evasion; Aux Powerguard
+  1729 Swap Snack; Choice Dumpling; Twice-Spiced Radish; 1751 Wing Ball; Jet Ball; Heavy Ball; 1783 Leaden Ball; Gigaton Ball
+`);
+
+/** BDSP's TM93 to TM100 have the numbers of the HMs, and the names that the later TMs have here. */
+const BDSP_TMS = { first: 420, namesAt: [618, 619, 620, 690, 691, 692, 693, 694] };
 
 /** PokéAPI gives the Basement Key the Itemfinder's number, and names an item that no game has. */
 const GEN3_CORRECTIONS = parseNumbered('261 Itemfinder; 271 Basement Key');
@@ -44,16 +60,18 @@ function numberedIn(generation, language) {
   return new Map(rows.map((row) => [row.game_index, names.get(row.item_id)?.name]));
 }
 
-/** The `items`, `gen3Items`, `gen4Items` and `balls` of one language, as maps from number to name. */
+/** The items and balls of one language, as maps from number to name. */
 export function itemNames(language) {
   const translate = translator('item_names', language);
   const translated = (names) => [...names].map(([number, name]) => [number, translate(name)]);
-  const newest = [...numberedIn(9, language), ...numberedIn(8, language), ...translated(UNNUMBERED)];
+  const recipes = language === 'en' ? [...RECIPES].map(([number, name]) => [number, `Recipe: ${name}`]) : [];
+  const newest = [...recipes, ...numberedIn(9, language), ...numberedIn(8, language), ...translated(UNNUMBERED)];
   const items = new Map(newest.filter(([number]) => number <= LAST_ITEM && number !== UNUSED_ITEM));
   return {
     items,
     gen3Items: new Map([...numberedIn(3, language), ...translated(GEN3_CORRECTIONS)]),
     gen4Items: new Map([...numberedIn(4, language)].filter(([number]) => isOnlyInGen4(number))),
+    bdspItems: new Map(BDSP_TMS.namesAt.map((item, index) => [BDSP_TMS.first + index, items.get(item)])),
     balls: new Map([...upTo(16), ...LATER_BALL_ITEMS].map((item, index) => [index + 1, items.get(item)])),
   };
 }

@@ -14,11 +14,24 @@ export const LOCATION_NUMBERS = {
     133 Rocket Hideout; Silph Co.
     142 Power Plant; 178 Rocket Warehouse; 180 Dotted Hole; 186 Tanoby Key; 194 Viapois Chamber; 197 Aqua Hideout
     200 Birth Island; 211 Navel Rock; Trainer Hill; 253 Gift egg; In-game trade; Fateful encounter`,
-  gen4: '201 Power Plant; 2001-2002 Link Trade',
+  colosseum: `
+    1-2 Outskirt Stand; 3-4 Phenac City; 5-6 Mayor’s House; 7-10 Phenac City; 11-12 Pre Gym; 13-14 Phenac Stadium
+    15-24 Pyrite Town; 25-28 Pyrite Bldg; Pyrite Cave; Miror’s Hideout; 31-34 Pyrite Cave; Pyrite Colosseum; Agate Village
+    37-38 Relic Cave; 39-46 Agate Village; 47-56 The Under; 57-61 The Under Subway; The Under; Under Colosseum
+    64 Deep Colosseum; Front of Lab; 66-73 Laboratory; 74-94 Mt. Battle; Mt.Btl Colosseum; 102 Realgam Tower
+    103-113 Realgamtwr Dome; Realgamtwr Lobby; 115-117 Realgam Tower; Tower Colosseum; Phenac City; 125 Deep Colosseum
+    126 Orre Colosseum; The Under; Phenac City; 129-137 Snagem Hideout; 254 In-game trade; Fateful encounter`,
+  xd: `
+    1 Cipher Lab; 7-11 Cipher Lab; 15-21 Mt. Battle; 23-34 Mt. Battle; 35-44 S.S. Libra; 45-46 Realgam Tower
+    49-51 Realgam Tower; 57-61 Realgam Tower; 64-71 Cipher Key Lair; 72-89 Citadark Isle; Rock; Oasis; Cave
+    93-107 Phenac City; 108-113 Pyrite Town; 115-123 Pyrite Town; 125-135 Agate Village; 138-143 Pokémon HQ Lab
+    144-162 Gateon Port; 163-164 Outskirt Stand; 165-168 Snagem Hideout; 169-173 Kaminko’s House; Orre Colosseum
+    181 Phenac City; 254 In-game trade; Fateful encounter`,
+  gen4: '0 Mystery Zone; 201 Power Plant; 2001-2002 Link Trade',
   gen5: `
     36 Cold Storage / PWT; 147 Nature Preserve; Medal Office; 150 Rock Peak Chamber; Iceberg Chamber; Iron Chamber
     30001 Poké Transfer Lab; 30002-30003 Link Trade; Kanto; Johto; Hoenn; Sinnoh; Distant land; 30014 Entralink
-    30015 Pokémon Dream Radar`,
+    30010-30013 Poké Transfer Lab; 30015 Pokémon Dream Radar; 60003 PKMN Breeder`,
   gen6: '330 Mirage Island; 30001-30002 Link Trade; 30009 Unova; Kalos; Pokémon Link',
   gen7: `
     2 Mystery Zone; 6 Route 1; 8 Route 1; 10 Route 3; 12 Route 2; 14 Kala’e Bay; 16 Melemele Sea; 18 Hau’oli City
@@ -45,10 +58,15 @@ export const LOCATION_NUMBERS = {
     28 Pallet Town; Viridian City; Pewter City; Cerulean City; Lavender Town; Vermilion City
     34 Celadon City; Fuchsia City; Cinnabar Island; Indigo Plateau; Saffron City; Viridian Forest; Mt. Moon; Rock Tunnel
     42 Power Plant; Diglett’s Cave; Seafoam Islands; Victory Road; Cerulean Cave; Pokémon Tower; S.S. Anne
-    49 Team Rocket Hideout; GO Park complex; Pokémon Mansion; Silph Co.; Pokémon League; ${OLDER_REGIONS}`,
+    49 Team Rocket Hideout; GO Park complex; Pokémon Mansion; Silph Co.; Pokémon League; ${OLDER_REGIONS}
+    30001-30002 Link Trade; 30012 Pokémon GO`,
   swsh: `
-    20 Motostoke; 24 Motostoke Stadium; 66 Tower Summit; 64 Energy Plant; 88 Route 8; 92 Route 9; 94 Route 9
-    108 White Hill Station; 120 Meetup Spot; 156 Wild Area Station; 162 Pokémon Den; 202 Armor Station; 246 Crown Tundra Station
+    16 Wedgehurst Station; 20 Motostoke; 22 Motostoke Station; 24 Motostoke Stadium; 36 Turffield Stadium
+    46 Hulbury Station; 48 Hulbury Stadium; 58 Hammerlocke Station; 60 Hammerlocke Stadium; 64 Energy Plant
+    66 Tower Summit; 72 Stow-on-Side Stadium; 80 Ballonlea Stadium; 88 Route 8; 92 Route 9; 94 Route 9
+    98 Circhester Stadium; 104 Route 9 Tunnel; 108 White Hill Station; 112 Wyndon Station; 114 Wyndon Stadium
+    116 Wyndon Stadium; 118 Wyndon Stadium; 120 Meetup Spot; 156 Wild Area Station; 160 Rose Tower; 162 Pokémon Den
+    202 Armor Station; 246 Crown Tundra Station
     ${SWITCH_TRANSFERS}; 60002 Nursery worker`,
   bdsp: `
     0-23 Jubilife City; 24-37 Canalave City; 38-53 Oreburgh City; 54-73 Eterna City; 74-109 Hearthome City

@@ -6,6 +6,8 @@ import { LAST_SPECIES } from './species.mjs';
 
 const CORRECTIONS = { 'zh-Hans': { 312: '负电拍拍' } };
 const LAST_OF_GEN3 = 386;
+/** Moves katakana down into ASCII, which bundlers do not escape. */
+const KATAKANA_SHIFT = 0x3081;
 
 /** Every species' name in one language, from Bulbasaur on. */
 export function speciesNames(language) {
@@ -16,5 +18,6 @@ export function speciesNames(language) {
 /** The first 386 names in the languages that differ in Gen 3, in capitals. Reading a PK3 needs these and no others. */
 export function gen3SpeciesNames() {
   const namesIn = (language) => speciesNames(language).slice(0, LAST_OF_GEN3).join('|').toUpperCase();
-  return Object.fromEntries(['ja', 'en', 'fr', 'de'].map((language) => [language, namesIn(language)]));
+  const ja = namesIn('ja').replace(/[ァ-ー]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_SHIFT));
+  return { ja, en: namesIn('en'), fr: namesIn('fr'), de: namesIn('de') };
 }

@@ -80,7 +80,7 @@ const COLUMNS = {
 
 const sameValues = (a, b) => a.join() === b.join();
 
-/** A species' usual values, then a row `[groups, form, ...values]` for each exception. See `lookUp` in pkx-core. */
+/** A species' usual values, and the forms and groups that have others. See `SpeciesTable` in pkx-core. */
 function compress(species, valuesOf) {
   const cases = GAMES.flatMap((game) =>
     formsIn(game, species).map((entry) => ({ game, form: entry.form, values: valuesOf(factsOf(game, entry)) })),
@@ -93,21 +93,38 @@ function compress(species, valuesOf) {
     // Before Gen 5 the reader drops the hidden ability itself.
     const expected = valuesOf === COLUMNS.abilities && game.generation < 5 ? withoutHidden(inherited) : inherited;
     if (sameValues(values, expected)) continue;
-    const known = exceptions.find((row) => row[1] === form && sameValues(row.slice(2), values));
-    if (known) known[0] |= game.bit;
-    else exceptions.push([game.bit, form, ...values]);
+    const known = exceptions.find((row) => row.form === form && sameValues(row.values, values));
+    if (known) known.groups |= game.bit;
+    else exceptions.push({ species, groups: game.bit, form, values });
   }
   return { usual, exceptions };
 }
 
 const withoutHidden = ([first, second]) => (second ? [first, second] : [first]);
 
-function columnTable(valuesOf) {
-  const all = upTo(LAST_SPECIES).map((species) => ({ species, ...compress(species, valuesOf) }));
-  const varied = all.filter(({ exceptions }) => exceptions.length > 0);
+/** The first character that needs no escape after the double quote. */
+const FIRST_SYMBOL = 35;
+
+/** Rows of numbers as one character each, the commonest first. Gzip makes far less of this than of digits. */
+function pack(rows) {
+  const width = Math.max(...rows.map((row) => row.length));
+  const cells = rows.flatMap((row) => Array.from({ length: width }, (_, index) => row[index] ?? 0));
+  const counts = new Map();
+  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const values = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a));
   return {
-    usual: all.map(({ usual }) => usual),
-    exceptions: Object.fromEntries(varied.map(({ species, exceptions }) => [species, exceptions])),
+    width,
+    values,
+    rows: cells.map((cell) => String.fromCharCode(FIRST_SYMBOL + values.indexOf(cell))).join(''),
+  };
+}
+
+function columnTable(valuesOf) {
+  const all = upTo(LAST_SPECIES).map((species) => compress(species, valuesOf));
+  const exceptions = all.flatMap((one) => one.exceptions);
+  return {
+    ...pack([...all.map(({ usual }) => usual), ...exceptions.map(({ values }) => values)]),
+    ...Object.fromEntries(['species', 'groups', 'form'].map((key) => [key, exceptions.map((row) => row[key])])),
   };
 }
 

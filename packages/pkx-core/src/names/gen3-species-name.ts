@@ -5,6 +5,8 @@ import NAMES from './species/gen3.generated.json';
 
 /** Eggs are Japanese in every Gen 3 game. */
 const EGG = 'タマゴ';
+/** The table has its katakana moved down into ASCII, which bundlers do not escape. */
+const KATAKANA_SHIFT = 0x3081;
 
 /** A name as Gen 3 and 4 spell it: in capitals, with a straight apostrophe and no accent on E or I. */
 export function inOldSpelling(name: string): string {
@@ -15,9 +17,11 @@ export function inOldSpelling(name: string): string {
 const lists = /* @__PURE__ */ new Map<number, readonly string[]>();
 
 function listIn(languageId: number): readonly string[] {
+  const language = languageCode(languageId);
+  const toKana = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) + KATAKANA_SHIFT);
   // The Italian and Spanish games use the English names.
-  const byLanguage: Record<string, string | undefined> = NAMES;
-  return [EGG, ...inOldSpelling(byLanguage[languageCode(languageId) ?? 'en'] ?? NAMES.en).split('|')];
+  const western = language === 'fr' || language === 'de' ? NAMES[language] : NAMES.en;
+  return [EGG, ...(language === 'ja' ? NAMES.ja.replace(/[ -{]/g, toKana) : inOldSpelling(western)).split('|')];
 }
 
 /** The name that a Gen 3 game gives a Pokémon with no nickname; species 0 is an egg. Undefined for a newer species. */

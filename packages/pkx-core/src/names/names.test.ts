@@ -71,6 +71,7 @@ describe("the games' own numbering", () => {
   test('of items', () => {
     expect([3, 4].map((generation) => en.items(generation).find('Leftovers'))).toEqual([200, 234]);
     expect([4, 5].map((generation) => en.items(generation).name(137))).toEqual(['Grass Mail', 'Greet Mail']);
+    expect(['pt', 'bdsp'].map((group) => en.items(group).name(427))).toEqual(['HM08', 'TM100']);
     expect([261, 271].map(en.items(3).name)).toEqual(['Itemfinder', 'Basement Key']);
     expect([2, 227, 486, 1759].map(en.items(8).name)).toEqual([
       'Ultra Ball',
@@ -109,7 +110,7 @@ describe("the games' own numbering", () => {
 
   test.each([
     ['pk3', 3, 16, 'Route 101'],
-    ['pk3', 15, 16, '16'],
+    ['pk3', 15, 16, 'Pyrite Town'],
     ['pk4', 3, 55, 'Pal Park'],
     ['pk7', 10, 30001, 'Poké Transfer Lab'],
     ['pk7', 20, 4, 'Nuvema Town'],
@@ -137,6 +138,8 @@ test.each([
   [133, 3, 5, 'Évoli'],
   [9, 5, 3, 'TURTOK'],
   [25, 7, 3, 'PIKACHU'],
+  [6, 1, 3, 'リザードン'],
+  [233, 1, 3, 'ポリゴン２'],
   [778, 9, 7, '谜拟Ｑ'],
   [778, 9, 8, '谜拟丘'],
   [0, 2, 3, 'タマゴ'],

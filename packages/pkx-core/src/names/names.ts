@@ -1,5 +1,5 @@
 import { hasSpecies } from '../data/forms';
-import type { GameGroup } from '../data/game-group';
+import { type GameGroup, generationOf } from '../data/game-group';
 import type { LanguageCode } from '../data/language';
 import { type FormNames, formList } from './form-list';
 import { expandRuns, type NameList, type NameRuns, nameList } from './name-list';
@@ -18,8 +18,8 @@ export interface Names {
   readonly balls: NameList;
   /** By the number that a Pokémon keeps of its original game. */
   readonly games: NameList;
-  /** Gen 3 has item numbers of its own, and Gen 4 its own mail. */
-  items(generation: number): NameList;
+  /** The items of a group of games or a generation. Gen 3 has its own numbers, Gen 4 its own mail, and BDSP its own TMs. */
+  items(where: GameGroup | number): NameList;
   /** The forms of a species that a group of games has. A plain form often has no name. */
   forms(species: number, group: GameGroup): NameList;
   /** The places of a group of games. For a Pokémon that may have been transferred, use the next two. */
@@ -30,7 +30,8 @@ export interface Names {
   ribbon(id: string): string;
 }
 
-type Kind = 'moves' | 'abilities' | 'natures' | 'types' | 'balls' | 'games' | 'items' | 'gen3Items' | 'gen4Items';
+type Kind =
+  'moves' | 'abilities' | 'natures' | 'types' | 'balls' | 'games' | 'items' | `${'gen3' | 'gen4' | 'bdsp'}Items`;
 
 interface NameTables extends Readonly<Record<Kind, NameRuns>> {
   readonly locations: Readonly<Record<Numbering, NameRuns>>;
@@ -41,13 +42,16 @@ const listOf = (...runs: NameRuns[]): NameList => nameList(() => runs.flatMap(ex
 
 /** One language's names, over its generated tables. */
 export function createNames(language: LanguageCode, species: string, tables: NameTables): Names {
-  const oldItems: Record<number, NameList | undefined> = {
-    3: listOf(tables.gen3Items),
-    4: listOf(tables.items, tables.gen4Items),
+  const gen3Items = listOf(tables.gen3Items);
+  const gen4Items = listOf(tables.items, tables.gen4Items);
+  const bdspItems = listOf(tables.items, tables.bdspItems);
+  const laterItems = listOf(tables.items);
+  const items = (where: GameGroup | number): NameList => {
+    const generation = typeof where === 'number' ? where : generationOf(where);
+    if (generation < 5) return generation === 4 ? gen4Items : gen3Items;
+    return where === 'bdsp' ? bdspItems : laterItems;
   };
-  const items = listOf(tables.items);
-  const places = new Map(Object.entries(tables.locations).map(([numbering, runs]) => [numbering, listOf(runs)]));
-  const placesIn = (numbering?: Numbering): NameList => (numbering && places.get(numbering)) || listOf();
+  const places = Object.fromEntries(Object.entries(tables.locations).map(([key, runs]) => [key, listOf(runs)]));
   const formsOf = (number: number, group: GameGroup): [number, string][] =>
     formList(tables.forms, number, group)
       .entries()
@@ -61,11 +65,11 @@ export function createNames(language: LanguageCode, species: string, tables: Nam
     types: listOf(tables.types),
     balls: listOf(tables.balls),
     games: listOf(tables.games),
-    items: (generation) => oldItems[generation] ?? items,
+    items,
     forms: (number, group) => nameList(() => formsOf(number, group)),
-    locations: (group) => placesIn(numberingOf(group)),
-    metLocations: (pokemon) => placesIn(metNumbering(pokemon)),
-    eggLocations: (pokemon) => placesIn(eggNumbering(pokemon)),
+    locations: (group) => places[numberingOf(group)],
+    metLocations: (pokemon) => places[metNumbering(pokemon)],
+    eggLocations: (pokemon) => places[eggNumbering(pokemon)],
     ribbon: ribbonName,
   };
 }

@@ -4,7 +4,7 @@ import { GAME_GROUPS, type GameGroup, generationOf } from '../game-group';
 import ABILITIES from './abilities.generated.json';
 import GROWTH from './growth.generated.json';
 import STATS from './stats.generated.json';
-import { lookUp } from './table';
+import { LAST_SPECIES, lookUp } from './table';
 
 /** The facts from which a Pokémon's level, stats, ability and gender follow. */
 export interface BattleFacts {
@@ -17,7 +17,6 @@ export interface BattleFacts {
   readonly growthRate: number;
 }
 
-const LAST_SPECIES = 905;
 /** No species has this many forms. */
 const FORM_LIMIT = 32;
 const FIRST_WITH_HIDDEN_ABILITIES = 5;
