@@ -64,6 +64,8 @@ importers:
 
   packages/gcn-memcard: {}
 
+  packages/pkx-cli: {}
+
   packages/pkx-core:
     dependencies:
       '@noble/ciphers':

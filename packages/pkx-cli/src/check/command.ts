@@ -1,0 +1,99 @@
+import { type FileKind, type RepairOptions, repairSave } from '@pkx/core';
+import { type Finding, SavekitError, toFinding } from '@savekit/bytes';
+import {
+  addExamples,
+  type Command,
+  failsCheck,
+  markFailed,
+  plural,
+  print,
+  printJson,
+  reportFileFindings,
+  usageError,
+} from '@savekit/cli-kit';
+import { addEditOptions, choiceOption, gameOption, inputFormatOption } from '../flags';
+import { aboutFile, hintFor } from '../hints';
+import { type Input, openInput, recognise } from '../input/open';
+import { type StoreFlags, storeResult } from '../output/store';
+import { findingsIn } from './findings';
+
+interface CheckFlags extends StoreFlags, RepairOptions {
+  readonly repair?: boolean;
+  readonly strict?: boolean;
+  readonly json?: boolean;
+}
+
+interface Result {
+  readonly kind?: FileKind;
+  readonly findings: readonly Finding[];
+  readonly mended?: readonly Finding[];
+}
+
+const describe = ({ path, message }: Finding): string => (path ? `${path}: ${message}` : message);
+
+function repair(input: Input, before: readonly Finding[], flags: CheckFlags): Result {
+  if (input.kind !== 'save') {
+    throw new SavekitError('cannot-repair', 'only a save can be repaired', { hint: 'export or copy the file again' });
+  }
+  const data = repairSave(input.data, flags);
+  const findings = findingsIn(recognise(input.path, input.withData(data), flags));
+  const mended = before.filter((old) => !findings.some((left) => describe(left) === describe(old)));
+  const lines = mended.map((finding) => `Mended: ${describe(finding)}`);
+  const summary = storeResult(input, data, flags);
+  if (!flags.json) print(...lines, summary);
+  return { kind: input.kind, findings, mended };
+}
+
+async function checkFile(path: string, flags: CheckFlags): Promise<Result> {
+  let findings: Finding[] = [];
+  try {
+    const input = openInput(path, flags);
+    findings = findingsIn(input);
+    const wantsRepair = flags.repair && (findings.length > 0 || flags.output !== undefined);
+    return wantsRepair ? await aboutFile(path, () => repair(input, findings, flags)) : { kind: input.kind, findings };
+  } catch (error) {
+    const failure = toFinding(error);
+    return { findings: [...findings, { ...failure, path: failure.path === path ? '' : failure.path }] };
+  }
+}
+
+function verdict({ findings, mended }: Result): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const counts = `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;
+  return `${findings.length === 0 ? 'no problems found' : counts}${mended ? ' after the repair' : ''}`;
+}
+
+async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
+  if ((flags.output !== undefined || flags.keep) && (!flags.repair || paths.length > 1)) {
+    throw usageError('--output and --keep go with --repair and one save');
+  }
+  const reports = [];
+  for (const file of paths) {
+    const result = await checkFile(file, flags);
+    const ok = !failsCheck(result.findings, flags.strict);
+    if (!ok) markFailed();
+    reports.push({ file, ok, ...result });
+    if (flags.json) continue;
+    reportFileFindings(
+      file,
+      result.findings.map((finding) => ({ ...finding, hint: hintFor(finding) })),
+    );
+    print(`${file}: ${verdict(result)}`);
+  }
+  if (flags.json) printJson(paths.length === 1 ? reports[0] : reports);
+}
+
+/** `pkx check`. */
+export function define(command: Command): void {
+  command
+    .argument('<files...>', 'Pokémon, saves, wonder cards, banks or keys')
+    .option('--repair', 'give a save fresh checksums, so that its game loads it')
+    .addOption(choiceOption('--keep <copy>', "which of a save's two copies a repair keeps", ['latest', 'backup']))
+    .option('--strict', 'fail on warnings too')
+    .option('--json', 'print one JSON object, or a list of them for several files')
+    .addOption(inputFormatOption())
+    .addOption(gameOption())
+    .action(check);
+  addEditOptions(command);
+  addExamples(command, ['pkx check *.pk7', 'pkx check platinum.dsv --repair']);
+}

@@ -1,0 +1,89 @@
+import { type GiftReceipt, groupOfFormat, type Names, type Place, type SaveDraft } from '@pkx/core';
+import { addExamples, type Command, print, usageError, warn } from '@savekit/cli-kit';
+import { addEditOptions, gameOption, inputFormatOption, keysOption } from '../flags';
+import { aboutFile } from '../hints';
+import { openInput } from '../input/open';
+import { readSources, type Source } from '../input/sources';
+import type { KeysFlag } from '../key/store';
+import { loadNames } from '../language';
+import { editedSave, type StoreFlags, storeResult } from '../output/store';
+import { addPlaceOptions, assertHasPlace, chosenPlace, describePlace, type PlaceFlags, slotTaken } from '../place';
+import { describeItems } from '../show/bag';
+
+interface ImportFlags extends StoreFlags, KeysFlag, PlaceFlags {
+  readonly replace?: boolean;
+  readonly trade?: boolean;
+  readonly pokedex?: boolean;
+  readonly allowLoss?: boolean;
+}
+
+function isTaken(draft: SaveDraft, place: Place): boolean {
+  return 'party' in place ? place.party < draft.getPartyCount() : draft.getBoxSlot(place.box, place.slot) !== undefined;
+}
+
+function addPokemon(draft: SaveDraft, { label, bytes, hints }: Source, flags: ImportFlags): Place {
+  const place = chosenPlace(flags);
+  const options = { ...hints, trade: flags.trade, pokedex: flags.pokedex, allowLoss: flags.allowLoss };
+  if (place) assertHasPlace(place, draft.limits);
+  if (place && !flags.replace && isTaken(draft, place)) throw slotTaken(place);
+  const put = () => {
+    if (!place) return draft.addPokemon(bytes, options);
+    if ('party' in place) return draft.setPartySlot(place.party, bytes, options);
+    return draft.setBoxSlot(place.box, place.slot, bytes, options);
+  };
+  const { dropped, ...placed } = put();
+  if (dropped.length > 0) warn(`${draft.title} does not keep: ${dropped.join(', ')}`, { path: label });
+  return placed;
+}
+
+function describeReceipt(receipt: GiftReceipt, label: string, draft: SaveDraft, names: Names): string {
+  if (receipt.delivered === 'card') return `wonder card ${receipt.slot + 1}`;
+  if (receipt.delivered === 'pokemon') return describePlace(receipt);
+  const items = names.items(groupOfFormat(draft.format));
+  const isItems = receipt.delivered === 'items';
+  const leftOver = isItems ? describeItems(receipt.leftOver, items) : receipt.leftOver > 0 && `${receipt.leftOver} BP`;
+  if (leftOver) warn(`there was no room for ${leftOver}`, { path: label });
+  return isItems ? `the bag (${describeItems(receipt.items, items)})` : `${receipt.battlePoints} BP`;
+}
+
+function addSource(draft: SaveDraft, source: Source, names: Names, flags: ImportFlags): string {
+  const { label, bytes, hints, pokemon } = source;
+  if (pokemon)
+    return `${label}: ${names.species.name(pokemon.species)} to ${describePlace(addPokemon(draft, source, flags))}`;
+  const receipt = draft.addGift(bytes, { fileName: hints.fileName, random: Math.random });
+  return `${label}: to ${describeReceipt(receipt, label, draft, names)}`;
+}
+
+async function importFiles(path: string, files: readonly string[], flags: ImportFlags): Promise<void> {
+  const hasPlace = chosenPlace(flags) !== undefined;
+  const input = openInput(path, flags, ['save']);
+  const sources = await readSources(files, flags);
+  if (hasPlace && (sources.length > 1 || !sources[0].pokemon)) {
+    throw usageError('--slot and --party take one Pokémon', 'leave them out to fill the free slots');
+  }
+  const names = await loadNames();
+  const lines: string[] = [];
+  const addAll = async (draft: SaveDraft): Promise<void> => {
+    for (const source of sources)
+      lines.push(await aboutFile(source.label, () => addSource(draft, source, names, flags)));
+  };
+  const summary = await aboutFile(path, async () => storeResult(input, await editedSave(input, flags, addAll), flags));
+  print(...lines, summary);
+}
+
+/** `pkx import`. */
+export function define(command: Command): void {
+  command
+    .argument('<save>', 'a save or GameCube card')
+    .argument('<files...>', 'Pokémon, wonder cards, folders of them, or saves and banks to copy every Pokémon from');
+  addPlaceOptions(command, 'put one Pokémon in')
+    .option('--replace', 'replace the Pokémon at --slot or --party')
+    .option('--trade', "change each Pokémon as a trade to this save's player would")
+    .option('--no-pokedex', 'do not register them in the Pokédex')
+    .option('--allow-loss', 'also convert down or sideways, dropping what the game cannot hold');
+  addEditOptions(command).addOption(inputFormatOption()).addOption(gameOption()).addOption(keysOption());
+  addExamples(command.action(importFiles), [
+    'pkx import main pikachu.pk3 mew.wc6',
+    'pkx import main eevee.pk7 --party 2 --replace --trade',
+  ]);
+}

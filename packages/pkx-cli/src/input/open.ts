@@ -1,0 +1,77 @@
+// The one place in which a file is read and recognised.
+
+import { type FileKind, type FormatOptions, identifyFile, type PokemonFormat } from '@pkx/core';
+import { type Finding, SavekitError, withDetails } from '@savekit/bytes';
+import { readInput, reportFileFindings } from '@savekit/cli-kit';
+import { hintFor } from '../hints';
+import { isGameCubeFile, openGameCubeSave } from './gamecube';
+
+/** The largest GameCube card is 16 MB; everything else is far smaller. */
+export const MAX_INPUT_BYTES = 32 * 1024 * 1024;
+
+/** The flags that help to recognise a file. */
+export interface InputFlags {
+  readonly format?: PokemonFormat;
+  readonly game?: string;
+}
+
+/** A recognised file. */
+export interface Input {
+  readonly path: string;
+  readonly kind: FileKind;
+  /** The whole file. */
+  readonly file: Uint8Array;
+  /** What the library reads: the file, or the one save inside a GameCube file. */
+  readonly data: Uint8Array;
+  /** What the library may go by where the content is ambiguous. */
+  readonly hints: FormatOptions;
+  /** What is wrong with the card around a GameCube save. */
+  readonly findings: readonly Finding[];
+  /** The whole file with other data in place of `data`. */
+  withData(data: Uint8Array): Uint8Array;
+}
+
+const NOUNS: Record<FileKind, string> = {
+  entity: 'a single Pokémon',
+  gift: 'a wonder card',
+  save: 'a save',
+  bank: 'a bank',
+  backup: 'an encrypted 3DS save, battle video or dump',
+  key: 'a key to 3DS backups',
+};
+
+const USES: Record<FileKind, string> = {
+  entity: '"pkx show", "pkx edit" and "pkx convert" take it',
+  gift: '"pkx show" prints it, and "pkx import SAVE" delivers it',
+  save: '"pkx export" copies its Pokémon to files',
+  bank: '"pkx bank" changes it, and "pkx export" copies its Pokémon to files',
+  backup: 'it can only be read, with "pkx show" and "pkx export"',
+  key: 'store it with "pkx key import"',
+};
+
+/** Recognises the bytes of the file at `path`. */
+export function recognise(path: string, file: Uint8Array, flags: InputFlags): Input {
+  const hints = { format: flags.format, fileName: path };
+  if (isGameCubeFile(file)) return { path, file, hints, kind: 'save', ...openGameCubeSave(file, flags.game) };
+  return { path, file, hints, kind: identifyFile(file, hints), data: file, findings: [], withData: (data) => data };
+}
+
+/** Reads a file and recognises it by its content. Throws unless it is of one of `kinds`. */
+export function openInput(path: string, flags: InputFlags, kinds?: readonly FileKind[]): Input {
+  const file = readInput(path, MAX_INPUT_BYTES);
+  const input = withDetails({ path }, () => recognise(path, file, flags));
+  if (!kinds || kinds.includes(input.kind)) return input;
+  const wanted = kinds.map((kind) => NOUNS[kind]).join(', or ');
+  throw new SavekitError('wrong-kind', `it is ${NOUNS[input.kind]}, but this needs ${wanted}`, {
+    path,
+    hint: USES[input.kind],
+  });
+}
+
+/** Prints findings as warnings, for a command that goes on in spite of them. */
+export function warnAbout(path: string, findings: readonly Finding[]): void {
+  reportFileFindings(
+    path,
+    findings.map((finding) => ({ ...finding, severity: 'warning', hint: hintFor(finding) })),
+  );
+}

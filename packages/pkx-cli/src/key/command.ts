@@ -1,0 +1,118 @@
+import { breakAndStoreKey, describeKey, detectKey, type Key, type KeySummary, readKey } from '@pkx/core';
+import { SavekitError, toFinding } from '@savekit/bytes';
+import {
+  addExamples,
+  type Command,
+  formatTable,
+  inform,
+  markFailed,
+  plural,
+  print,
+  printJson,
+  readInput,
+  report,
+} from '@savekit/cli-kit';
+import { keysOption } from '../flags';
+import { aboutFile } from '../hints';
+import { MAX_INPUT_BYTES, warnAbout } from '../input/open';
+import { filesAt } from '../input/sources';
+import { type KeysFlag, keyFolder, openKeyStore } from './store';
+
+const PROCEDURE = `
+For a save key:
+  1. Put six Pokémon caught in this game in box 1, slots 1-6. Clear slots 1-6 of box 2.
+  2. Save, restart the game, and save again.
+  3. Back up the save.
+  4. Move the six, in order, to box 2, slots 1-6.
+  5. Save once.
+  6. Back up the save again.
+For a battle video key:
+  1. Battle with one Pokémon, and save the video.
+  2. Copy the video from the SD card.
+  3. Delete it in the game.
+  4. Battle with another Pokémon first and that one second, and save the video.
+  5. Copy that video too.`;
+
+const OUTCOMES = { created: 'Created', upgraded: 'Upgraded', unchanged: 'Already had' };
+
+function reach(summary: KeySummary): string {
+  if (summary.kind === 'video') return `${summary.teams.filter(Boolean).length} of ${summary.teams.length} teams`;
+  return `${summary.style} style, ${summary.unlocked} of ${summary.positions.length} slots unlocked`;
+}
+
+const subject = (summary: KeySummary): string =>
+  summary.kind === 'video' ? `Gen ${summary.generation} battle video` : `${summary.game.toUpperCase()} save`;
+
+function describe(key: Key): string {
+  const summary = describeKey(key);
+  return `${subject(summary)} key ${summary.stamp}: ${reach(summary)}`;
+}
+
+async function breakKey(firstPath: string, secondPath: string, flags: KeysFlag): Promise<void> {
+  const [first, second] = [firstPath, secondPath].map((path) => readInput(path, MAX_INPUT_BYTES));
+  const both = `${firstPath} and ${secondPath}`;
+  const { key, result, warnings } = await aboutFile(both, () => breakAndStoreKey(first, second, openKeyStore(flags)));
+  warnAbout(both, warnings);
+  print(`${OUTCOMES[result]} the ${describe(key)}`);
+  inform(`It is kept in ${keyFolder(flags)}`);
+}
+
+async function listKeys(flags: KeysFlag & { readonly json?: boolean }): Promise<void> {
+  const keys = (await openKeyStore(flags).list()).map(describeKey);
+  if (flags.json) return printJson({ folder: keyFolder(flags), keys });
+  const rows = keys.map((summary) => [summary.stamp, subject(summary), reach(summary)]);
+  if (keys.length > 0) print(...formatTable([['Stamp', 'Opens', 'Reach'], ...rows]));
+  inform(`${plural(keys.length, 'key')} in ${keyFolder(flags)}`);
+}
+
+/** A file that was named must be a key. One that was found in a folder need not be. */
+function keyIn(path: string, wasNamed: boolean): Key | undefined {
+  try {
+    const bytes = readInput(path, MAX_INPUT_BYTES);
+    return wasNamed || detectKey(bytes) ? readKey(bytes) : undefined;
+  } catch (error) {
+    const finding = toFinding(error, path);
+    if (finding.code === 'too-large' && !wasNamed) return undefined;
+    report(finding);
+    markFailed();
+    return undefined;
+  }
+}
+
+async function importKeys(paths: readonly string[], flags: KeysFlag): Promise<void> {
+  const store = openKeyStore(flags);
+  let count = 0;
+  for (const path of paths.flatMap(filesAt)) {
+    const key = keyIn(path, paths.includes(path));
+    if (!key) continue;
+    print(`Imported the ${describe(await aboutFile(path, () => store.add(key)))}`);
+    count++;
+  }
+  if (count > 0 || process.exitCode) return;
+  throw new SavekitError('not-a-key', `there is no key in ${paths.join(', ')}`, {
+    hint: 'give the folder in which KeySAV keeps its "SAV Key" and "BV Key" files',
+  });
+}
+
+/** `pkx key`. */
+export function define(parent: Command): void {
+  const verb = (name: string, description: string): Command =>
+    parent.command(name).description(description).addOption(keysOption());
+
+  const breaking = verb('break', 'make a key from two backups of your save, or two battle videos')
+    .argument('<first>', 'the earlier backup or video')
+    .argument('<second>', 'the later one')
+    .addHelpText('after', PROCEDURE)
+    .action(breakKey);
+  addExamples(breaking, ['pkx key break before.sav after.sav']);
+
+  const listing = verb('list', 'list the stored keys').option('--json', 'print one JSON object').action(listKeys);
+  addExamples(listing, ['pkx key list']);
+
+  const importing = verb('import', "store KeySAV's keys, merging each with any that you have")
+    .argument('<files...>', 'key files, or folders of them')
+    .action(importKeys);
+  addExamples(importing, ['pkx key import ~/KeySAVe/data']);
+
+  addExamples(parent, ['pkx key break before.sav after.sav', 'pkx show later.sav']);
+}
