@@ -32,6 +32,8 @@ const TREE_SIZE = 512;
 /** The symbols, ranked from 1 by falling weight. A Fenwick tree gives their running totals in nine steps, not 314. */
 export class SymbolModel {
   total = SYMBOLS;
+  /** The total weight of the ranks before the one that `rankAt` last found. */
+  weightPassed = 0;
   readonly weights = new Int32Array(SYMBOLS + 1).fill(1, 1);
   readonly symbolAt = new Int32Array(SYMBOLS + 1);
   readonly rankOf = new Int32Array(SYMBOLS);
@@ -60,6 +62,7 @@ export class SymbolModel {
       before += step;
       rest -= weight;
     }
+    this.weightPassed = point - rest;
     return before + 1;
   }
 
