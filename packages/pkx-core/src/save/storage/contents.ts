@@ -1,7 +1,7 @@
 import { type Finding, toFinding } from '@savekit/bytes';
 import type { Pokemon } from '../../entity/index';
 import type { Session } from '../session';
-import { type BoxPlace, placeAt } from './place';
+import type { BoxPlace } from './place';
 import { corruptSlot } from './slots';
 
 /** A Pokémon in the party, with its position from 0. */
@@ -17,6 +17,14 @@ export interface Contents {
   readonly findings: Finding[];
 }
 
+/** Adds to the object itself, since copying one of so many fields takes longer than decoding it. */
+function withPlace(pokemon: Pokemon, box: number, slot: number): BoxedPokemon {
+  const boxed = pokemon as Pokemon & { box: number; slot: number };
+  boxed.box = box;
+  boxed.slot = slot;
+  return boxed;
+}
+
 /** Reads the party and every box. */
 export function readContents({ descriptor, container, slots, storage }: Session): Contents {
   const { party, boxes, findings }: Contents = { party: [], boxes: [], findings: [] };
@@ -26,13 +34,15 @@ export function readContents({ descriptor, container, slots, storage }: Session)
     else if (content !== 'empty') party.push(Object.assign(content, { slot }));
   }
   const layout = descriptor.boxes;
-  for (let index = 0; index < layout.count * layout.slots; index++) {
-    const place = placeAt(layout, index);
-    const content = slots.read(layout.slot(container, place.box, place.slot));
-    if (content === 'corrupt') findings.push(toFinding(corruptSlot(place), '', 'warning'));
-    else if (content !== 'empty') {
-      boxes.push(Object.assign(content, descriptor.party === 'in-boxes' ? { ...place, index } : place));
+  for (let box = 0; box < layout.count; box++) {
+    for (let slot = 0; slot < layout.slots; slot++) {
+      const content = slots.read(layout.slot(container, box, slot));
+      if (content === 'corrupt') findings.push(toFinding(corruptSlot({ box, slot }), '', 'warning'));
+      else if (content !== 'empty') boxes.push(withPlace(content, box, slot));
     }
+  }
+  if (descriptor.party === 'in-boxes') {
+    for (const boxed of boxes) Object.assign(boxed, { index: boxed.box * layout.slots + boxed.slot });
   }
   return { party, boxes, findings };
 }
