@@ -42,7 +42,9 @@ function chooseCopy(bytes: Uint8Array, { keep }: RepairOptions): Session {
 
 /** Gives a save fresh seals, so that its game loads it. Throws `beyond-repair` if a part is gone and has no backup. */
 export function repairSave(bytes: Uint8Array, options: RepairOptions = {}): Uint8Array {
-  const repaired = chooseCopy(bytes, options).container.seal(true);
+  const { container, storage } = chooseCopy(bytes, options);
+  storage.finish?.();
+  const repaired = container.seal(true);
   const left = openSession(repaired).container.verify();
   const error = left.find((finding) => finding.severity === 'error');
   if (!error) return repaired;

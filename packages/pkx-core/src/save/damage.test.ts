@@ -72,6 +72,18 @@ test('a damaged backup is only a warning, and an edit does not make it look good
   expect(checkSave(withMoney(bytes, 5))).toMatchObject([{ severity: 'warning', path: "the previous save's sector 0" }]);
 });
 
+test('a Gen 4 save whose latest footer is overwritten is not passed off as whole', () => {
+  const { bytes } = TWO_HALVES.pt();
+  bytes[0xcf2c - 8] ^= 1;
+  expect(readSave(bytes)).toMatchObject({ trainer: { money: 1 }, findings: [{ code: 'missing-part' }] });
+});
+
+test("gaps that another editor left in Let's Go's list are reported and mended", () => {
+  const bytes = editSave(filledSave('lgpe'), ({ raw }) => raw.setBytes(9, 4 * 260, new Uint8Array(260)));
+  expect(codesOf(bytes)).toEqual(['bad-list']);
+  expect(readSave(repairSave(bytes))).toMatchObject({ boxes: { length: 5, 4: { index: 4 } }, findings: [] });
+});
+
 test('a Gen 3 save that was cut short by a power failure falls back on the one before', () => {
   const { bytes } = TWO_HALVES.e();
   bytes.fill(0xff, 0x14000, 0x15000);

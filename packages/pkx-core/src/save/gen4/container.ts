@@ -4,8 +4,8 @@
 // Diamond, Pearl and Platinum write storage only when it has changed, so the two current blocks may be
 // in different halves. A footer's `generation` pairs them, and its `counter` orders copies of one generation.
 
-import { copyBytes, crc16Ccitt, type Fields, struct, u32 } from '@savekit/bytes';
-import type { BlockId, Container, CopyChoice } from '../container';
+import { copyBytes, crc16Ccitt, type Fields, type Finding, isFilledWith, struct, u32 } from '@savekit/bytes';
+import { type BlockId, type Container, type CopyChoice, missingPart } from '../container';
 import { checkDumpSize, USING_BACKUP } from '../halves';
 import { checksumSeal, type Seal, sealedContainer, verifySeals } from '../seals';
 import { watchBoxFlags } from './box-flags';
@@ -84,6 +84,15 @@ function extraSeals(file: Uint8Array, layout: Gen4Layout): Seal[] {
     );
 }
 
+/** A footer that is neither a game's nor erased may have been the latest save's, which nothing can now tell. */
+function brokenFooters(file: Uint8Array, layout: Gen4Layout, name: BlockName): Finding[] {
+  const footers = [0, 1].flatMap((half) => viewIn(file, half, layout[name])?.subarray(-layout.footer.size) ?? []);
+  const written = footers.filter((footer) => !isFilledWith(footer, 0xff) && !isFilledWith(footer, 0));
+  if (written.length === findCopies(file, layout, name).length) return [];
+  const hint = 'if that copy was the latest, what is shown is the save before it';
+  return [{ ...missingPart(`one copy of the ${name} block`), severity: 'warning', hint }];
+}
+
 /** The newest blocks that were saved together, or failing that the newest of each. */
 function pairUp(generals: Copy[], storages: Copy[]): Pair | undefined {
   for (const general of generals) {
@@ -138,6 +147,8 @@ export function openGen4(layout: Gen4Layout, bytes: Uint8Array, choice: CopyChoi
     findings: [
       ...checkDumpSize(file.length, FLASH_SIZE, HALF_SIZE + layout.storage[0] + layout.storage[1]),
       ...(backup ? [USING_BACKUP, ...damage] : []),
+      ...brokenFooters(file, layout, 'general'),
+      ...brokenFooters(file, layout, 'storage'),
       ...(boxFlags?.findings ?? []),
     ],
     beforeSealing: boxFlags?.update,

@@ -94,7 +94,7 @@ export function letsGoStorage(boxes: BoxLayout, save: Container, slots: Slots): 
       const { length } = LIST_HEADER.read(header);
       if (everyIndex().every((index) => isEmpty(index) === index >= length)) return [];
       const message = `the list of Pokémon has gaps, or is not ${length} long as its header says`;
-      const hint = 'any edit of the party or the boxes mends it';
+      const hint = 'a repair mends it, as does any edit of the party or the boxes';
       return [{ severity: 'warning', code: 'bad-list', path: 'boxes', message, hint }];
     },
     finish() {
