@@ -10,18 +10,23 @@ export type Doubt = 'presence' | 'bytes' | 'stale';
 
 /** A Pokémon in a box. Unless it is a ghost, it is in that place and `bytes` are exactly its own. */
 export interface DumpedPokemon extends Pokemon {
-  readonly box: number;
-  readonly slot: number;
-  readonly ghost: boolean;
+  box: number;
+  slot: number;
+  ghost: boolean;
   /** Present on ghosts only. */
-  readonly doubt?: Doubt;
-  /** The decrypted entity. */
-  readonly bytes: Uint8Array;
+  doubt?: Doubt;
+  /** The decrypted entity. It may be a view of a larger buffer, but never of the file or the key. */
+  bytes: Uint8Array;
 }
 
 /** Decodes the decrypted entity found at a position. */
 export function dumpedAt(position: number, generation: Generation, bytes: Uint8Array, doubt?: Doubt): DumpedPokemon {
-  const place = { box: Math.floor(position / BOX_POSITIONS), slot: position % BOX_POSITIONS, ghost: !!doubt, bytes };
-  const pokemon = Object.assign(readDecrypted(GENERATIONS[generation].format, bytes), place);
-  return doubt ? Object.assign(pokemon, { doubt }) : pokemon;
+  // Assigning to the decoded object is several times quicker than spreading it into a new one.
+  const pokemon = readDecrypted(GENERATIONS[generation].format, bytes) as DumpedPokemon;
+  pokemon.box = Math.floor(position / BOX_POSITIONS);
+  pokemon.slot = position % BOX_POSITIONS;
+  pokemon.ghost = doubt !== undefined;
+  pokemon.bytes = bytes;
+  if (doubt) pokemon.doubt = doubt;
+  return pokemon;
 }

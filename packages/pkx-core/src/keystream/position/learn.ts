@@ -3,10 +3,9 @@
 // the position.
 
 import { readU16 } from '@savekit/bytes';
-import { bytesOf, sameWords, type Words, wordsOf, xor } from '../words';
-import { ENTITY, encrypted } from './entity';
-import { isPlausible } from './plausible';
-import type { PositionReader, Reading } from './reader';
+import { bytesOf, sameWords, type Words } from '../words';
+import { ENTITY } from './entity';
+import type { Match, PositionReader } from './reader';
 
 /** What a key knows of a position: its keystream, or else up to two states. */
 export interface Knowledge {
@@ -14,7 +13,8 @@ export interface Knowledge {
   readonly states: readonly Words[];
 }
 
-interface Occupant extends Reading {
+interface Occupant {
+  readonly match: Match;
   readonly state: Words;
 }
 
@@ -25,34 +25,40 @@ const NEVER_SET_WHEN_EMPTY = [
   [0xac, 0xe0],
 ];
 
-/** The keystream under which `state` shows a decrypted entity. */
-export function keystreamFor(state: Words, entity: Uint8Array): Words {
-  return xor(state, wordsOf(encrypted(entity)));
-}
-
 /** Whether two states cannot both be empty, or be one state and a damaged copy of it. */
 function areTwoOccupants(a: Occupant, b: Occupant): boolean {
   if (a.state[0] !== b.state[0]) return true;
   const changed = NEVER_SET_WHEN_EMPTY.some(([from, to]) => !sameWords(a.state, b.state, from / 4, (to - from) / 4));
-  return changed && isPlausible(a.entity) && isPlausible(b.entity);
+  return changed && a.match.isPlausible && b.match.isPlausible;
+}
+
+/** The keystream that follows if `empty` is the empty one among `states`, provided that they prove it so. */
+function keystreamIfEmpty(empty: Words, states: readonly Words[], reader: PositionReader): Words | undefined {
+  const occupants: Occupant[] = [];
+  let isProved = false;
+  for (const state of states) {
+    const match = reader.matchPair(empty, state);
+    if (!match) continue;
+    const occupant = { match, state };
+    isProved ||= occupants.some((other) => areTwoOccupants(occupant, other));
+    occupants.push(occupant);
+  }
+  if (!isProved) return undefined;
+  const { match } = occupants.findLast((occupant) => occupant.match.sure) ?? occupants[occupants.length - 1];
+  return reader.keystreamOf(empty, match);
 }
 
 function findKeystream(states: readonly Words[], reader: PositionReader): Words | undefined {
   for (const empty of states) {
-    const occupants = states.flatMap((state) => {
-      const reading = reader.readPair(empty, state);
-      return reading ? [{ ...reading, state }] : [];
-    });
-    if (!occupants.some((a) => occupants.some((b) => areTwoOccupants(a, b)))) continue;
-    const { state, entity } = occupants.find((occupant) => occupant.sure) ?? occupants[0];
-    return keystreamFor(state, entity);
+    const keystream = keystreamIfEmpty(empty, states, reader);
+    if (keystream) return keystream;
   }
   return undefined;
 }
 
 function findPair(states: readonly Words[], reader: PositionReader): Words[] | undefined {
   for (let second = 1; second < states.length; second++) {
-    const first = states.slice(0, second).find((state) => reader.readPair(state, states[second]));
+    const first = states.slice(0, second).find((state) => reader.matchPair(state, states[second]));
     if (first) return [first, states[second]];
   }
   return undefined;
@@ -70,22 +76,24 @@ function statesToKeep(states: readonly Words[], reader: PositionReader): Words[]
   return findPair(states, reader) ?? (other ? [states[0], other] : [states[0]]);
 }
 
-function withNewStates(states: readonly Words[], more: readonly Words[], reader: PositionReader): Words[] {
-  const all = [...states];
-  for (const state of more) {
-    if (!all.some((other) => reader.isSameState(state, other))) all.push(state);
+/** The distinct states, oldest first. One just seen replaces its record, which another tool may have altered. */
+function allStates(recorded: readonly Words[], seen: readonly Words[], reader: PositionReader): Words[] {
+  const states = [...recorded];
+  for (const state of seen) {
+    const index = states.findIndex((other) => reader.isSameState(state, other));
+    states[index < 0 ? states.length : index] = state;
   }
-  return all;
+  return states;
 }
 
 /** What is known of a position after seeing some states of it: `known` itself if they add nothing. */
 export function learn(known: Knowledge, seen: readonly Words[], reader: PositionReader): Knowledge {
   if (known.keystream) return known;
-  const states = withNewStates(known.states, seen, reader);
-  if (states.length === known.states.length) return known;
-  // States just seen go first: unlike remembered ones they are untouched, so they give the exact keystream.
-  const keystream = states.length > 2 && findKeystream(withNewStates([], [...seen, ...known.states], reader), reader);
+  const states = allStates(known.states, seen, reader);
+  const recorded = known.states.length;
+  if (states.length === recorded) return known;
+  const keystream = states.length > 2 ? findKeystream(states, reader) : undefined;
   if (keystream) return { keystream, states: [] };
-  const kept = statesToKeep(states, reader);
+  const kept = statesToKeep([...known.states, ...states.slice(recorded)], reader);
   return kept.every((state) => known.states.includes(state)) ? known : { states: kept };
 }

@@ -2,37 +2,31 @@
 // other tools may have guessed wrong. So nothing is read one way: each reading is weighed against its twin, the same
 // bytes under the other guess.
 
-import { copyBytes } from '@savekit/bytes';
-import { decryptInPlace } from '../../entity/cipher';
 import { BOX_ENTITY_SIZE, POSITION_WORDS } from '../games';
-import { bytesOf, isZero, type Words, wordsOf, xor } from '../words';
+import { isZero, type Words, wordsOf, xor } from '../words';
 import { encryptedZeros } from './blank';
-import { isIntact, isPokemon } from './entity';
+import { Candidate } from './candidate';
 import { isPlausible } from './plausible';
+import { Slab } from './slab';
+
+/** How two ciphertexts give a Pokémon. */
+export interface Match {
+  /** The Pokémon, enciphered, is the XOR of the two and this. */
+  readonly mask: Words;
+  /** False if the twin reading could be the true one. */
+  readonly sure: boolean;
+  readonly isPlausible: boolean;
+}
 
 /** A Pokémon recovered from under a keystream. */
 export interface Reading {
   /** The decrypted entity. */
   readonly entity: Uint8Array;
-  /** False if the twin reading could be the true one. */
   readonly sure: boolean;
 }
 
 /** What a position holds: a Pokémon, nothing, or bytes that make no sense. */
 export type Content = Reading | 'empty' | 'unreadable';
-
-/** Room for one candidate entity, as words and as bytes. */
-class Candidate {
-  readonly #words = new Int32Array(POSITION_WORDS);
-  readonly bytes = bytesOf(this.#words);
-
-  decrypt(a: Words, b: Words, mask: Words): Uint8Array {
-    const words = this.#words;
-    for (let at = 0; at < POSITION_WORDS; at++) words[at] = a[at] ^ b[at] ^ mask[at];
-    decryptInPlace('pk6', this.bytes, 0, BOX_ENTITY_SIZE);
-    return this.bytes;
-  }
-}
 
 function differBy(a: Words, b: Words, mask: Words): boolean {
   for (let at = 0; at < POSITION_WORDS; at++) {
@@ -49,8 +43,8 @@ export class PositionReader {
   readonly #slips: readonly [none: Words, swap: Words];
   readonly #masks: readonly Words[];
   readonly #knowsBlank: boolean;
-  readonly #first = new Candidate();
-  readonly #twin = new Candidate();
+  readonly #candidate: Candidate;
+  readonly #slab = new Slab();
 
   constructor(blank: Uint8Array) {
     const zeros = wordsOf(encryptedZeros(BOX_ENTITY_SIZE));
@@ -58,6 +52,7 @@ export class PositionReader {
     this.empties = [zeros, this.#knowsBlank ? wordsOf(blank) : zeros];
     this.#slips = [new Int32Array(POSITION_WORDS), xor(...this.empties)];
     this.#masks = [...this.#slips, ...this.empties];
+    this.#candidate = new Candidate(this.#slips[1]);
   }
 
   /** Whether two ciphertexts show the same thing. Key files mix empty contents into them, so those do not count. */
@@ -72,33 +67,60 @@ export class PositionReader {
   /** What `state` holds under `keystream`. */
   read(state: Words, keystream: Words): Content {
     if (this.isSameState(state, keystream)) return 'empty';
-    const reading = this.#weigh(state, keystream, this.#slips, true);
+    const reading = this.#readingOf(this.#weigh(state, keystream, this.#slips, true));
     if (reading) return reading;
     // Save editors leave other empty contents behind, with a trainer's name in them.
-    if (isIntact(this.#first.bytes) || isIntact(this.#twin.bytes)) return 'empty';
-    return this.#weigh(state, keystream, this.empties, false) ?? 'unreadable';
+    if (this.#candidate.isIntact()) return 'empty';
+    this.#candidate.flip();
+    if (this.#candidate.isIntact()) return 'empty';
+    return this.#readingOf(this.#weigh(state, keystream, this.empties, false)) ?? 'unreadable';
   }
 
-  /** The Pokémon that one of two ciphertexts holds, if the other is empty. */
-  readPair(a: Words, b: Words): Reading | undefined {
+  /** Whether one of two ciphertexts holds a Pokémon and the other is empty, and if so how. */
+  matchPair(a: Words, b: Words): Match | undefined {
     // With one encryption constant, these are two versions of one thing, and their difference can pass the checksum.
     if (a[0] === b[0]) return undefined;
     return this.#weigh(a, b, this.empties, false) ?? this.#weigh(a, b, this.#slips, false);
   }
 
-  /** Decides between `a ^ b` under two masks. `expectsFirst` says that the first is the one the key stands for. */
-  #weigh(a: Words, b: Words, masks: readonly [Words, Words], expectsFirst: boolean): Reading | undefined {
-    const first = this.#first.decrypt(a, b, masks[0]);
-    const twin = this.#twin.decrypt(a, b, masks[1]);
-    const [firstPasses, twinPasses] = [isPokemon(first), isPokemon(twin)];
+  /** The Pokémon that one of two ciphertexts holds, if the other is empty. */
+  readPair(a: Words, b: Words): Reading | undefined {
+    return this.#readingOf(this.matchPair(a, b));
+  }
+
+  /** The keystream under which the empty one of a matched pair is empty. */
+  keystreamOf(empty: Words, { mask }: Match): Words {
+    return xor(empty, mask, this.#slab.words());
+  }
+
+  #readingOf(match: Match | undefined): Reading | undefined {
+    if (!match) return undefined;
+    const entity = this.#slab.bytes();
+    entity.set(this.#candidate.bytes);
+    return { entity, sure: match.sure };
+  }
+
+  /**
+   * Decides between `a ^ b` under two masks, and leaves the winner in the candidate.
+   * `expectsFirst` says that the first mask is the one that the key stands for.
+   */
+  #weigh(a: Words, b: Words, masks: readonly [Words, Words], expectsFirst: boolean): Match | undefined {
+    const candidate = this.#candidate;
+    candidate.load(a, b, masks[1]);
+    const twinPasses = candidate.isPokemon();
+    const twinFits = isPlausible(candidate.bytes);
+    candidate.flip();
+    const firstPasses = candidate.isPokemon();
+    const firstFits = isPlausible(candidate.bytes);
     if (!firstPasses && !twinPasses) return undefined;
-    const [firstFits, twinFits] = [isPlausible(first), isPlausible(twin)];
-    if (!this.#knowsBlank) return { entity: copyBytes(first), sure: firstFits };
-    if (firstPasses && twinPasses) {
-      return { entity: copyBytes(twinFits && !firstFits ? twin : first), sure: firstFits !== twinFits };
+    if (!this.#knowsBlank) return { mask: masks[0], sure: firstFits, isPlausible: firstFits };
+    // Where only one passes, the checksum decides, unless it is likelier that damage broke the true reading.
+    if (firstPasses && !(twinPasses && twinFits && !firstFits)) {
+      const sure = twinPasses ? firstFits && !twinFits : firstFits || !twinFits;
+      return { mask: masks[0], sure, isPlausible: firstFits };
     }
-    // The checksum decides, unless it is likelier that damage broke the true reading and the other passes by chance.
-    if (firstPasses) return { entity: copyBytes(first), sure: firstFits || !twinFits };
-    return { entity: copyBytes(twin), sure: expectsFirst ? twinFits && !firstFits : twinFits || !firstFits };
+    candidate.flip();
+    const sure = expectsFirst ? twinFits && !firstFits : twinFits || !firstFits;
+    return { mask: masks[1], sure, isPlausible: twinFits };
   }
 }

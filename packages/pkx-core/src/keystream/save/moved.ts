@@ -5,12 +5,10 @@ import { readU16, readU32, SavekitError } from '@savekit/bytes';
 import { blockOrder } from '../../entity/cipher';
 import { BOX_ENTITY_SIZE, BOX_POSITIONS, positionIn } from '../games';
 import { encryptedZeros, makeBlank } from '../position/blank';
-import { decrypted, ENTITY, isIntact, LOCATION_SIZE } from '../position/entity';
-import { keystreamFor } from '../position/learn';
+import { BLOCK_SIZE, decrypted, ENTITY, encrypted, isIntact, LOCATION_SIZE } from '../position/entity';
 import { PositionReader } from '../position/reader';
 import { bytesOf, type Words, wordsOf, xor } from '../words';
 
-const BLOCK_SIZE = 56;
 const BLOCK_D = 3;
 
 /** Where one Pokémon is moved from and to. */
@@ -68,7 +66,7 @@ export function findBlank(change: Change): Uint8Array {
 }
 
 function countExplained({ before, after }: Change, reader: PositionReader): number {
-  return MOVES.flat().filter((position) => reader.readPair(positionIn(before, position), positionIn(after, position)))
+  return MOVES.flat().filter((position) => reader.matchPair(positionIn(before, position), positionIn(after, position)))
     .length;
 }
 
@@ -81,8 +79,9 @@ export function keystreamsOf({ before, after }: Change, move: Move, reader: Posi
   for (const position of move) {
     const reading = reader.readPair(positionIn(before, position), positionIn(after, position));
     if (!reading) continue;
-    const source = keystreamFor(positionIn(before, from), reading.entity);
-    const target = keystreamFor(positionIn(after, to), reading.entity);
+    const moved = wordsOf(encrypted(reading.entity));
+    const source = xor(positionIn(before, from), moved);
+    const target = xor(positionIn(after, to), moved);
     if (showsEmpty(after, from, source) && showsEmpty(before, to, target)) return [source, target];
   }
   throw new SavekitError('unsuitable-pokemon', `the Pokémon moved from box 1 slot ${from + 1} cannot be read`, {
