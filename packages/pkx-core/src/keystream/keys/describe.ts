@@ -35,7 +35,7 @@ export function describeKey(key: Key): KeySummary {
   const { stamp, generation } = key;
   if (key.kind === 'video') return { kind: 'video', stamp, generation, teams: knownTeams(key) };
   const draft = new SaveKeyDraft(key);
-  const positions = draft.positionStates();
+  const positions = Array.from({ length: draft.positions }, (_, position) => draft.stateOf(position));
   const unlocked = positions.filter((state) => state === 'unlocked').length;
   const style = draft.isNewStyle ? 'new' : 'old';
   return { kind: 'save', stamp, generation, game: draft.layout.game, style, unlocked, positions };

@@ -28,9 +28,9 @@ export interface Reading {
 /** What a position holds: a Pokémon, nothing, or bytes that make no sense. */
 export type Content = Reading | 'empty' | 'unreadable';
 
-function differBy(a: Words, b: Words, mask: Words): boolean {
+function differBy(a: Words, b: Words, start: number, mask: Words): boolean {
   for (let at = 0; at < POSITION_WORDS; at++) {
-    if ((a[at] ^ b[at]) !== mask[at]) return false;
+    if ((a[start + at] ^ b[start + at]) !== mask[at]) return false;
   }
   return true;
 }
@@ -56,31 +56,31 @@ export class PositionReader {
   }
 
   /** Whether two ciphertexts show the same thing. Key files mix empty contents into them, so those do not count. */
-  isSameState(a: Words, b: Words): boolean {
-    if (a[0] !== b[0]) return false;
+  isSameState(a: Words, b: Words, start = 0): boolean {
+    if (a[start] !== b[start]) return false;
     for (const mask of this.#masks) {
-      if (differBy(a, b, mask)) return true;
+      if (differBy(a, b, start, mask)) return true;
     }
     return false;
   }
 
-  /** What `state` holds under `keystream`. */
-  read(state: Words, keystream: Words): Content {
-    if (this.isSameState(state, keystream)) return 'empty';
-    const reading = this.#readingOf(this.#weigh(state, keystream, this.#slips, true));
+  /** What `state` holds under `keystream`. Both are read from word `start`, so they may be whole runs of boxes. */
+  read(state: Words, keystream: Words, start = 0): Content {
+    if (this.isSameState(state, keystream, start)) return 'empty';
+    const reading = this.#readingOf(this.#weigh(state, keystream, start, this.#slips, true));
     if (reading) return reading;
     // Save editors leave other empty contents behind, with a trainer's name in them.
     if (this.#candidate.isIntact()) return 'empty';
     this.#candidate.flip();
     if (this.#candidate.isIntact()) return 'empty';
-    return this.#readingOf(this.#weigh(state, keystream, this.empties, false)) ?? 'unreadable';
+    return this.#readingOf(this.#weigh(state, keystream, start, this.empties, false)) ?? 'unreadable';
   }
 
   /** Whether one of two ciphertexts holds a Pokémon and the other is empty, and if so how. */
   matchPair(a: Words, b: Words): Match | undefined {
     // With one encryption constant, these are two versions of one thing, and their difference can pass the checksum.
     if (a[0] === b[0]) return undefined;
-    return this.#weigh(a, b, this.empties, false) ?? this.#weigh(a, b, this.#slips, false);
+    return this.#weigh(a, b, 0, this.empties, false) ?? this.#weigh(a, b, 0, this.#slips, false);
   }
 
   /** The Pokémon that one of two ciphertexts holds, if the other is empty. */
@@ -104,9 +104,9 @@ export class PositionReader {
    * Decides between `a ^ b` under two masks, and leaves the winner in the candidate.
    * `expectsFirst` says that the first mask is the one that the key stands for.
    */
-  #weigh(a: Words, b: Words, masks: readonly [Words, Words], expectsFirst: boolean): Match | undefined {
+  #weigh(a: Words, b: Words, start: number, masks: readonly [Words, Words], expectsFirst: boolean): Match | undefined {
     const candidate = this.#candidate;
-    candidate.load(a, b, masks[1]);
+    candidate.load(a, b, start, masks[1]);
     const twinPasses = candidate.isPokemon();
     const twinFits = isPlausible(candidate.bytes);
     candidate.flip();

@@ -10,7 +10,7 @@ import { copyBytes, type RecordOf } from '@savekit/bytes';
 import { GAMES, type GameLayout, GENERATIONS, POSITION_WORDS, positionIn } from '../games';
 import { SAVE_FIELDS, type SaveKey } from '../keys/key';
 import type { Knowledge } from '../position/learn';
-import { PositionReader } from '../position/reader';
+import { type Content, PositionReader } from '../position/reader';
 import { isZero, sameWords, type Words, wordsOf } from '../words';
 
 /** `unlocked`: read for certain. `partial`: two states are known, which can give a ghost. `locked`: gives nothing. */
@@ -114,19 +114,19 @@ export class SaveKeyDraft {
     this.#runs.first.set(boxes);
   }
 
-  /** Whether a position has only ever been seen as it is in `boxes`. Most have, and this test makes no objects. */
-  knowsOnly(position: number, boxes: Words): boolean {
-    const { first, second } = this.#runs;
-    return sameWords(first, boxes, position * POSITION_WORDS, POSITION_WORDS) && !isSet(second, position);
+  /** What an unlocked position holds in `boxes`. */
+  read(position: number, boxes: Words): Content {
+    return this.reader.read(boxes, this.#runs.second, position * POSITION_WORDS);
   }
 
-  positionStates(): PositionState[] {
-    const states: PositionState[] = [];
-    for (let position = 0; position < this.positions; position++) {
-      if (!isSet(this.#runs.second, position)) states.push('locked');
-      else states.push(isSet(this.#runs.first, position) ? 'partial' : 'unlocked');
-    }
-    return states;
+  /** Whether a position's first record is what `boxes` show there. For most it is, and this test makes no objects. */
+  hasRecorded(position: number, boxes: Words): boolean {
+    return sameWords(this.#runs.first, boxes, position * POSITION_WORDS, POSITION_WORDS);
+  }
+
+  stateOf(position: number): PositionState {
+    if (!isSet(this.#runs.second, position)) return 'locked';
+    return isSet(this.#runs.first, position) ? 'partial' : 'unlocked';
   }
 
   #own(): void {

@@ -4,7 +4,6 @@ import { openEncrypted } from '../files/encrypted';
 import { type BackupGame, type Generation, namePositions, POSITION_WORDS, positionIn } from '../games';
 import { assertKeyFits, type SaveKey } from '../keys/key';
 import { learn } from '../position/learn';
-import type { PositionReader, Reading } from '../position/reader';
 import { warning } from '../warning';
 import { sameWords, type Words } from '../words';
 import { type PositionState, SaveKeyDraft } from './draft';
@@ -24,62 +23,67 @@ export interface SaveDump {
   readonly warnings: Finding[];
 }
 
-/** One position in a backup. A state is absent where the key cannot see it. */
-interface Sight {
-  readonly current: Words | undefined;
-  /** Absent also if it is the same as `current`. */
-  readonly previous: Words | undefined;
-  readonly mayBeStale: boolean;
-}
-
+/** A Pokémon that a position gives. */
 interface Found {
-  readonly reading?: Reading | undefined;
-  readonly doubt?: Doubt | undefined;
-  readonly isUnreadable?: boolean | undefined;
+  readonly entity: Uint8Array;
+  readonly doubt: Doubt | undefined;
 }
 
-function stateIn(slot: SlotBoxes | undefined, position: number): Words | undefined {
-  return slot && !slot.hidden.includes(position) ? positionIn(slot.boxes, position) : undefined;
+/** Whether the key can see a position in a slot. */
+function isVisible(slot: SlotBoxes | undefined, position: number): slot is SlotBoxes {
+  return slot !== undefined && !slot.hidden.includes(position);
 }
 
-function readUnlocked({ current, previous, mayBeStale }: Sight, keystream: Words, reader: PositionReader): Found {
-  const content = current ? reader.read(current, keystream) : 'unreadable';
-  if (typeof content === 'object') {
-    if (mayBeStale) return { reading: content, doubt: 'stale' };
-    return { reading: content, doubt: content.sure ? undefined : 'bytes' };
-  }
-  const isUnreadable = current && content === 'unreadable';
-  const earlier = previous && (content === 'unreadable' || mayBeStale) ? reader.read(previous, keystream) : 'empty';
-  return { reading: typeof earlier === 'object' ? earlier : undefined, doubt: 'stale', isUnreadable };
+function isSameInBoth({ current, previous }: Slots, position: number): boolean {
+  return previous !== undefined && sameWords(current.boxes, previous.boxes, position * POSITION_WORDS, POSITION_WORDS);
 }
 
-function readGhost({ current, previous }: Sight, states: readonly Words[], reader: PositionReader): Found {
-  for (const other of previous ? [previous, ...states] : states) {
-    const reading = current && reader.readPair(current, other);
-    if (reading) return { reading, doubt: 'presence' };
-  }
-  return {};
+/** The states of a position that the key can see, the older first. */
+function statesIn({ current, previous }: Slots, position: number): Words[] {
+  const states = isVisible(previous, position) ? [positionIn(previous.boxes, position)] : [];
+  if (isVisible(current, position)) states.push(positionIn(current.boxes, position));
+  return states;
 }
 
-/** Learns what a backup shows of one position, and then reads it. */
-function readPosition(draft: SaveKeyDraft, slots: Slots, position: number): Found | undefined {
-  const { current, previous, isCurrentSure } = slots;
-  const isSteady = !previous || sameWords(current.boxes, previous.boxes, position * POSITION_WORDS, POSITION_WORDS);
-  if (isSteady && draft.knowsOnly(position, current.boxes)) return undefined;
-  const sight: Sight = {
-    current: stateIn(current, position),
-    previous: isSteady ? undefined : stateIn(previous, position),
-    mayBeStale: !isCurrentSure && !(previous && isSteady),
-  };
+/** Teaches the key what a backup shows of one position, and says how that leaves it. */
+function learnPosition(draft: SaveKeyDraft, slots: Slots, position: number): PositionState {
+  const state = draft.stateOf(position);
+  if (state === 'unlocked') return state;
+  const isSteady = !slots.previous || isSameInBoth(slots, position);
+  if (isSteady && draft.hasRecorded(position, slots.current.boxes)) return state;
   const before = draft.knowledge(position);
-  const seen = [sight.current, sight.previous].filter((state) => state !== undefined);
-  const known = learn(before, seen, draft.reader);
-  if (known !== before) draft.setKnowledge(position, known);
-  const { keystream, states } = known === before ? before : draft.knowledge(position);
-  return keystream ? readUnlocked(sight, keystream, draft.reader) : readGhost(sight, states, draft.reader);
+  const after = learn(before, statesIn(slots, position), draft.reader);
+  if (after !== before) draft.setKnowledge(position, after);
+  return draft.stateOf(position);
 }
 
-function unreadableWarning(positions: readonly number[]): Finding {
+/** The Pokémon of the save before, to stand in where the current one cannot be trusted. */
+function readPrevious(draft: SaveKeyDraft, { previous }: Slots, position: number): Found | undefined {
+  const content = isVisible(previous, position) ? draft.read(position, previous.boxes) : 'empty';
+  return typeof content === 'object' ? { entity: content.entity, doubt: 'stale' } : undefined;
+}
+
+function readUnlocked(draft: SaveKeyDraft, slots: Slots, position: number, damaged: number[]): Found | undefined {
+  if (!isVisible(slots.current, position)) return readPrevious(draft, slots, position);
+  const content = draft.read(position, slots.current.boxes);
+  const mayBeStale = !slots.isCurrentSure && !isSameInBoth(slots, position);
+  if (content === 'unreadable') damaged.push(position);
+  if (content === 'empty' && !mayBeStale) return undefined;
+  if (typeof content !== 'object') return readPrevious(draft, slots, position);
+  if (mayBeStale) return { entity: content.entity, doubt: 'stale' };
+  return { entity: content.entity, doubt: content.sure ? undefined : 'bytes' };
+}
+
+function readGhost(draft: SaveKeyDraft, slots: Slots, position: number): Found | undefined {
+  const current = positionIn(slots.current.boxes, position);
+  for (const other of draft.knowledge(position).states) {
+    const reading = draft.reader.readPair(current, other);
+    if (reading) return { entity: reading.entity, doubt: 'presence' };
+  }
+  return undefined;
+}
+
+function damageWarning(positions: readonly number[]): Finding {
   const message = `the key cannot read this backup at ${namePositions(positions)}`;
   const hint = 'the backup is probably damaged there: make it again. The key has lost nothing';
   return warning('damaged-positions', message, hint);
@@ -92,11 +96,15 @@ export function dumpEncryptedSave(bytes: Uint8Array, key: SaveKey): SaveDump {
   const draft = new SaveKeyDraft(key);
   const slots = openSlots(save, draft);
   const pokemon: DumpedPokemon[] = [];
-  const unreadable: number[] = [];
+  const positions: PositionState[] = [];
+  const damaged: number[] = [];
   for (let position = 0; position < draft.positions; position++) {
-    const found = readPosition(draft, slots, position);
-    if (found?.reading) pokemon.push(dumpedAt(position, key.generation, found.reading.entity, found.doubt));
-    if (found?.isUnreadable) unreadable.push(position);
+    const state = learnPosition(draft, slots, position);
+    positions.push(state);
+    if (state === 'locked') continue;
+    const found =
+      state === 'unlocked' ? readUnlocked(draft, slots, position, damaged) : readGhost(draft, slots, position);
+    if (found) pokemon.push(dumpedAt(position, key.generation, found.entity, found.doubt));
   }
   return {
     kind: 'encrypted-save',
@@ -104,8 +112,8 @@ export function dumpEncryptedSave(bytes: Uint8Array, key: SaveKey): SaveDump {
     game: draft.layout.game,
     stamp: key.stamp,
     pokemon,
-    positions: draft.positionStates(),
+    positions,
     key: draft.key,
-    warnings: unreadable.length > 0 ? [...slots.warnings, unreadableWarning(unreadable)] : slots.warnings,
+    warnings: damaged.length > 0 ? [...slots.warnings, damageWarning(damaged)] : slots.warnings,
   };
 }
