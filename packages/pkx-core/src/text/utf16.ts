@@ -71,7 +71,12 @@ export const GEN6_TEXT: GameText = utf16Text({ name: 'Gen 6 text', terminator: 0
 export const GEN7_TEXT: GameText = utf16Text(GEN7);
 
 /** The text of the Switch games. */
-export const SWITCH_TEXT: GameText = utf16Text({ name: 'Switch text', terminator: 0, narrow: NARROW_IN_GEN6, writesUnicode: true });
+export const SWITCH_TEXT: GameText = utf16Text({
+  name: 'Switch text',
+  terminator: 0,
+  narrow: NARROW_IN_GEN6,
+  writesUnicode: true,
+});
 
 /** Gen 7's text for a Chinese species name, as opposed to a nickname that a player typed. */
 export function gen7SpeciesText(isTraditional: boolean): GameText {

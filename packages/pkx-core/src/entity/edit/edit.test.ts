@@ -58,6 +58,12 @@ describe('an edit stays consistent', () => {
     expect(word(editPokemon(bytes, { nickname: '木头' }), 0x40)).toBe('木'.charCodeAt(0));
   });
 
+  test('a Pokémon that was read can be changed and passed back', () => {
+    const bytes = sample('pk7');
+    const edit = { ...readPokemon(bytes), species: MAGNEMITE, level: 10, moves: [57] };
+    expect(afterEdit(bytes, edit)).toMatchObject({ nickname: 'Magnemite', exp: 1000, gender: 2, pp: [15, 0, 0, 0] });
+  });
+
   test('a mint survives a new nature', () => {
     expect(afterEdit(sample('pk8', { nature: 1 }), { nature: 2 }).mintedNature).toBe(2);
     expect(afterEdit(sample('pk8', { nature: 1, mintedNature: 3 }), { nature: 2 }).mintedNature).toBe(3);
@@ -149,6 +155,7 @@ test.each([
   ['pk3', { ribbons: ['hoenn-cool-super'] }, 'without "hoenn-cool-normal"'],
   ['pk6', { handler: { language: 2 } }, 'pk6 has no handler.language'],
   ['pk6', { levle: 5 }, 'there is no field called levle'],
+  ['pk3', { ability: 62, abilitySlot: 1 }, 'abilitySlot must be a whole number from 0 to 0, not 1'],
   ['pk6', { tsv: 5 }, 'tsv follows from other fields'],
   ['pk6', { level: 10, exp: 8000 }, 'exp 8000 is level 22, not level 10'],
   ['pk4', { pid: 0, nature: 1 }, 'pid 0 gives nature 0, not 1'],
@@ -200,6 +207,7 @@ describe.skipIf(!hasCorpus)('on real Pokémon', () => {
     expect(editPokemon(bytes, { level: 70, nature: 3 }).subarray(8, 27)).toEqual(bytes.subarray(8, 27));
   });
 
+  // Some other PA8 files differ from these floats in their last digits.
   test.each(['pb7-105', 'pb7-133', 'pa8-493', 'pa8-459'])('the size and CP of %s come back after a detour', (name) => {
     const bytes = decryptPokemon(entity(name));
     const { height, weight, ivs } = readPokemon(bytes);

@@ -25,16 +25,15 @@ export const READ_ONLY_KEYS: readonly Exclude<keyof Pokemon, keyof PokemonFields
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** A read-only key may repeat its value, so that what `readPokemon` gave can be changed and passed back. */
+/** What `readPokemon` gave can be changed and passed back. It has `format`, and only its differences then count. */
 function writableChanges(before: Pokemon, edit: PokemonEdit): PokemonEdit {
-  const changes = Object.fromEntries(changesIn(edit, Object.keys(before), ''));
-  for (const key of READ_ONLY_KEYS) {
-    if (key in changes && !isSame(changes[key], before[key])) {
-      throw new SavekitError('read-only-field', `${key} follows from other fields, and cannot be set`, { key });
-    }
-    delete changes[key];
-  }
-  return changes;
+  const given = changesIn(edit, Object.keys(before), '') as [keyof Pokemon, unknown][];
+  const changes = 'format' in edit ? given.filter(([key, value]) => !isSame(value, before[key])) : given;
+  const readOnly = READ_ONLY_KEYS.find((key) => changes.some(([changed]) => changed === key));
+  if (readOnly === undefined) return Object.fromEntries(changes);
+  throw new SavekitError('read-only-field', `${readOnly} follows from other fields, and cannot be set`, {
+    key: readOnly,
+  });
 }
 
 /** Gen 3's language chooses its character table, and its eggs are Japanese whatever the game. */
@@ -101,8 +100,7 @@ export function applyEdit(record: OpenRecord, changes: PokemonEdit): void {
   refillPp(record, before);
   storeFields(record, { pp });
   matchMemoryRibbons(record, before);
-  const isStaleCopy = friendship === before.friendship && (edit.otFriendship ?? edit.handler?.friendship) !== undefined;
-  if (friendship !== undefined && !isStaleCopy) editFriendship(record, friendship);
+  if (friendship !== undefined) editFriendship(record, friendship);
   updateCalculated(record, before);
 }
 

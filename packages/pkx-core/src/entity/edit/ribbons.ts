@@ -43,7 +43,8 @@ export function writeRibbons(record: OpenRecord, names: unknown): void {
   assertAvailable(record, names);
   const { ribbons, title } = record.spec.layout;
   const titleRibbon = title && MODERN_RIBBONS[readSlot(record.view, title)];
-  const losesTitle = titleRibbon && readRibbons(record.view, ribbons).includes(titleRibbon) && !names.includes(titleRibbon);
+  const losesTitle =
+    titleRibbon && readRibbons(record.view, ribbons).includes(titleRibbon) && !names.includes(titleRibbon);
   if (title && losesTitle) storeSlot(record.view, title, NO_TITLE);
   for (const group of ribbons) storeSlot(record.view, group.slot, storedValue(group, names));
 }

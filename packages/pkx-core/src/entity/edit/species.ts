@@ -40,15 +40,14 @@ function chooseForm(spec: FormatSpec, before: Pokemon, edit: PokemonEdit, specie
   throw notAllowed('form', `one of ${forms.join(', ')} for species ${species} in ${spec.id}`, edit.form);
 }
 
-/** The level is kept when the growth rate changes. If both are given, one that changed wins over one that did not. */
+/** The level is kept when the growth rate changes, and the experience is kept while it gives the level. */
 function chooseExp(before: Pokemon, edit: PokemonEdit, { growthRate }: BattleFacts): number {
   const { level = before.level, exp = before.exp } = edit;
   assertInteger('level', level, 1, MAX_LEVEL);
   if (exp !== before.exp) assertInteger('exp', exp, 0, experienceAt(growthRate, MAX_LEVEL));
   if (levelAt(growthRate, exp) === level) return exp;
-  if (edit.exp === undefined || (exp === before.exp && edit.level !== undefined))
-    return experienceAt(growthRate, level);
-  if (level === before.level) return exp;
+  if (edit.exp === undefined) return experienceAt(growthRate, level);
+  if (edit.level === undefined) return exp;
   throw new SavekitError('conflicting-edit', `exp ${exp} is level ${levelAt(growthRate, exp)}, not level ${level}`, {
     key: 'exp',
     hint: 'set only one of level and exp',
@@ -66,25 +65,31 @@ function chooseGender(spec: FormatSpec, now: Pokemon, edit: PokemonEdit, ratio: 
   throw notAllowed('gender', `${allowed.join(' or ')} for this species (0 is male, 1 female and 2 none)`, edit.gender);
 }
 
-function chooseAbilitySlot(spec: FormatSpec, before: Pokemon, edit: PokemonEdit, { abilities }: BattleFacts): number {
+function lastAbilitySlot({ generation }: FormatSpec, { abilities }: BattleFacts): number {
+  if (generation > 4) return HIDDEN_SLOT;
   // A Gen 3 game finds no ability at all in an empty second slot.
-  const lastInGen3 = abilities[0] === abilities[1] ? 0 : 1;
-  const last = spec.generation === 3 ? lastInGen3 : spec.generation === 4 ? 1 : HIDDEN_SLOT;
-  const { ability, abilitySlot } = edit;
-  if (abilitySlot !== undefined && (abilitySlot !== before.abilitySlot || ability === undefined)) {
-    if (abilitySlot !== before.abilitySlot) assertInteger('abilitySlot', abilitySlot, 0, last);
-    return abilitySlot;
-  }
-  const isByPid = spec.generation <= 5 && before.abilitySlot !== HIDDEN_SLOT;
-  const isNewPid = isByPid && edit.pid !== undefined && edit.pid !== before.pid && abilitySlot === undefined;
-  const slotOfPid = abilitySlotOfPid(edit.pid ?? before.pid, edit.originalGame ?? before.originalGame);
-  const inherited = isNewPid ? slotOfPid : before.abilitySlot;
+  return generation === 3 && abilities[0] === abilities[1] ? 0 : 1;
+}
+
+/** The slot of an edit that names no ability: the old one, or until Gen 5, the one that a new PID gives. */
+function inheritedSlot(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: PokemonEdit, last: number): number {
+  const followsPid = spec.generation <= 5 && now.pid !== before.pid && before.abilitySlot !== HIDDEN_SLOT;
+  if (followsPid) return Math.min(abilitySlotOfPid(now.pid, now.originalGame), last);
   const isNewSpecies = edit.species !== undefined && edit.species !== before.species;
-  const kept = isNewPid || isNewSpecies ? Math.min(inherited, last) : inherited;
-  if (ability === undefined || abilities[kept] === ability) return kept;
-  if (abilities.includes(ability)) return abilities.indexOf(ability);
-  if (spec.generation > 3) return kept;
-  throw notAllowed('ability', `${[...new Set(abilities)].join(' or ')} for this species in Gen 3`, ability);
+  return isNewSpecies ? Math.min(before.abilitySlot, last) : before.abilitySlot;
+}
+
+function chooseAbilitySlot(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: PokemonEdit, facts: BattleFacts): number {
+  const { abilities } = facts;
+  const last = lastAbilitySlot(spec, facts);
+  const { ability, abilitySlot = inheritedSlot(spec, before, now, edit, last) } = edit;
+  if (abilitySlot !== before.abilitySlot) assertInteger('abilitySlot', abilitySlot, 0, last);
+  if (ability === undefined || abilities[abilitySlot] === ability) return abilitySlot;
+  if (edit.abilitySlot === undefined && abilities.includes(ability)) return abilities.indexOf(ability);
+  // From Gen 4 on the ability is stored, and can be any.
+  if (spec.generation > 3) return abilitySlot;
+  const allowed = edit.abilitySlot === undefined ? [...new Set(abilities)] : [abilities[abilitySlot]];
+  throw notAllowed('ability', `${allowed.join(' or ')} for this species in Gen 3`, ability);
 }
 
 /** The Pokémon with the species and traits that an edit asks for or implies, before any PID is sought. */
@@ -96,10 +101,9 @@ function chooseTraits(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: Pok
   const form = chooseForm(spec, now, edit, species);
   const facts = factsOf(spec, species, form);
   const isNewKind = species !== before.species || form !== before.form;
-  const abilitySlot = chooseAbilitySlot(spec, before, edit, facts);
-  const isNewAbility = isNewKind || abilitySlot !== before.abilitySlot;
-  const keepsAbility = edit.ability !== undefined && (edit.ability !== before.ability || !isNewAbility || isNewKind);
-  const impliedAbility = isNewAbility ? facts.abilities[abilitySlot] : before.ability;
+  const abilitySlot = chooseAbilitySlot(spec, before, now, edit, facts);
+  const isNewAbility = isNewKind || abilitySlot !== before.abilitySlot || edit.abilitySlot !== undefined;
+  const { ability = isNewAbility ? facts.abilities[abilitySlot] : before.ability } = edit;
   return {
     ...now,
     species,
@@ -107,7 +111,7 @@ function chooseTraits(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: Pok
     nature,
     shiny,
     abilitySlot,
-    ability: keepsAbility ? (edit.ability as number) : impliedAbility,
+    ability,
     exp: chooseExp(before, edit, facts),
     gender: chooseGender(spec, now, edit, facts.genderRatio, isNewKind || now.pid !== before.pid),
   };
