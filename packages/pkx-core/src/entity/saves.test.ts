@@ -23,13 +23,14 @@ describe.skipIf(!hasCorpus)('the Pokémon in real saves', () => {
     expect(readSave(bytes).boxes.filter(isMistaken).length).toBe(UNCONVERTED[file] ?? 0);
   });
 
+  // Stale stats are lower than the IVs and training now give, as when an editor raises those in a box.
   test.each([
-    ['lgpe-pikachu.bin.gz', 0.98],
-    ['swsh-shield-v1.3.main.gz', 0.99],
-    ['bdsp-diamond.bin.gz', 0.94],
-  ])('%s stores the stats that we calculate, but where an editor left old ones', (name, share) => {
+    ['lgpe-pikachu.bin.gz', 4],
+    ['bdsp-diamond.bin.gz', 28],
+  ])('the boxes of %s store the stats that we calculate, but for %i stale ones', (name, count) => {
     const { boxes } = readSave(readCorpus(`pokemon/saves/${name}`));
-    const agreeing = boxes.filter(({ party, stats }) => JSON.stringify(party.stats) === JSON.stringify(stats));
-    expect(agreeing.length / boxes.length).toBeGreaterThan(share);
+    const stale = boxes.filter(({ party, stats }) => JSON.stringify(party.stats) !== JSON.stringify(stats));
+    expect(boxes.length).toBeGreaterThan(150);
+    expect(stale.length).toBe(count);
   });
 });

@@ -79,7 +79,13 @@ function inheritedSlot(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: Po
   return isNewSpecies ? Math.min(before.abilitySlot, last) : before.abilitySlot;
 }
 
-function chooseAbilitySlot(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: PokemonEdit, facts: BattleFacts): number {
+function chooseAbilitySlot(
+  spec: FormatSpec,
+  before: Pokemon,
+  now: Pokemon,
+  edit: PokemonEdit,
+  facts: BattleFacts,
+): number {
   const { abilities } = facts;
   const last = lastAbilitySlot(spec, facts);
   const { ability, abilitySlot = inheritedSlot(spec, before, now, edit, last) } = edit;
