@@ -80,6 +80,12 @@ test.each([
   expect(() => readPsuToml(text)).toThrow(expect.toSatisfy(({ message, hint }) => words.test(`${message} ${hint}`)));
 });
 
+test('another code page is refused rather than garbled, except in a comment', () => {
+  const shiftJis = '\x83\x65\x83\x58\x83\x67';
+  expect(() => readPsuToml(Buffer.from(`[config]\nname = "${shiftJis}"`, 'latin1'))).toThrow(/neither UTF-8/);
+  expect(readPsuToml(Buffer.from(`${NAMED}# ${shiftJis}`, 'latin1')).config.name).toBe('A');
+});
+
 test('unknown keys warn with a suggestion, and are left out', () => {
   const { config, findings } = readPsuToml(`${NAMED}incude = []\ntitle = "x"\n[iconsys]\n`);
   expect(config).toEqual({ name: 'A' });

@@ -33,13 +33,29 @@ function explain(error: TomlError, text: string): SavekitError {
   return new SavekitError('bad-toml', message, { path: PSU_TOML_NAME, line: error.line, key, hint });
 }
 
+/** What Shift-JIS, Cyrillic or UTF-8 looks like when it is read as Windows-1252. */
+const GARBLED = /\P{ASCII}{3}|[ÂÃ]\P{ASCII}|(?:[ƒ‚].){2}/u;
+
+/** A file does not say which code page it is in, so refuse text that cannot be meant as Western. Comments are harmless. */
+function assertWestern(text: string): void {
+  const index = withLf(text)
+    .split('\n')
+    .findIndex((line) => GARBLED.test(line.split(/(?:^|\s)#/)[0]));
+  if (index < 0) return;
+  const details = { path: PSU_TOML_NAME, line: index + 1, hint: 'save the file as UTF-8' };
+  throw new SavekitError('unknown-encoding', 'this line is neither UTF-8 nor Western text in Windows-1252', details);
+}
+
 /** A psu.toml's text, whatever its encoding, without a byte-order mark. Line ends are as they were. */
 export function decodeToml(source: Uint8Array | string): string {
   if (source.length > MAX_PSU_TOML_BYTES) {
     const hint = 'check that this is the file you meant';
     throw new SavekitError('too-large', 'it is over the limit of 1 MB', { path: PSU_TOML_NAME, hint });
   }
-  return typeof source === 'string' ? source.replace(/^\ufeff/, '') : readTextFile(source).text;
+  if (typeof source === 'string') return source.replace(/^\ufeff/, '');
+  const { text, encoding } = readTextFile(source);
+  if (encoding === 'windows-1252') assertWestern(text);
+  return text;
 }
 
 /** The same text with every line ending in LF. */
