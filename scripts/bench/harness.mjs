@@ -43,10 +43,14 @@ export function installPeer(name, version) {
   return createRequire(join(folder, 'index.js'));
 }
 
+// Where this is set, every Node process starts by parsing those certificates, which would flatter our ratios.
+const { NODE_EXTRA_CA_CERTS, ...withoutCertificates } = process.env;
+const env = process.env.SAVEKIT_BENCH_KEEP_CERTS ? process.env : withoutCertificates;
+
 /** A task that runs a program to its end, and throws if it fails. */
 export function program(file, args, options = {}) {
   return () => {
-    const result = spawnSync(file, args, { maxBuffer: 2 ** 28, ...options });
+    const result = spawnSync(file, args, { maxBuffer: 2 ** 28, env, ...options });
     if (result.status !== 0) throw new Error(`${file} ${args.join(' ')} failed: ${result.stderr ?? result.error}`);
     return result;
   };

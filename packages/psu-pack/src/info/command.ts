@@ -1,27 +1,27 @@
-import type { SaveFormat } from '@ps2/filetypes';
+import { type SaveFormat, sizeOnCard } from '@ps2/filetypes';
 import { SavekitError } from '@savekit/bytes';
 import { addExamples, type Command, formatTable, plural, print, printJson, readInput } from '@savekit/cli-kit';
 import { archiveFormatOf, MAX_ARCHIVE_BYTES, readArchive } from './archive';
-import { describeSave } from './describe-save';
+import { describeSave, describeTime, describeTitle } from './describe-save';
 
 interface Flags {
   readonly json?: boolean;
 }
 
 function showArchive(path: string, kind: SaveFormat, { json }: Flags): void {
-  const save = describeSave(readArchive(path));
+  const save = readArchive(path);
   if (json) {
-    printJson({ kind, saves: [save] });
+    printJson({ kind, saves: [describeSave(save)] });
     return;
   }
   const summary = [
     ['format', kind.toUpperCase()],
     ['name', save.name],
-    ['title', save.lines?.filter(Boolean).join(' / ') ?? '-'],
-    ['modified', save.modified ?? '-'],
-    ['size', `${plural(save.files.length, 'file')}, ${save.sizeOnCard / 1024} KB on a card`],
+    ['title', describeTitle(save).lines?.filter(Boolean).join(' / ') ?? '-'],
+    ['modified', describeTime(save.modified) ?? '-'],
+    ['size', `${plural(save.files.length, 'file')}, ${sizeOnCard(save) / 1024} KB on a card`],
   ];
-  const files = save.files.map(({ name, size, modified }) => [name, size, modified ?? '-']);
+  const files = save.files.map(({ name, data, modified }) => [name, data.length, describeTime(modified) ?? '-']);
   print(...formatTable(summary), '', ...formatTable([['File', 'Bytes', 'Modified'], ...files], [1]));
 }
 

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { type Ps2Entry, type Ps2Save, readIconSys, sizeOnCard } from '@ps2/filetypes';
 import { type ClockTime, formatClockTime, isRealClockTime, SavekitError } from '@savekit/bytes';
 
@@ -20,13 +19,17 @@ export interface SaveDescription extends EntryDescription {
   readonly folders?: readonly SaveDescription[];
 }
 
-const describeTime = (time: ClockTime): string | null => (isRealClockTime(time) ? formatClockTime(time) : null);
+/** A time as text, or null if it is not on the calendar. */
+export function describeTime(time: ClockTime): string | null {
+  return isRealClockTime(time) ? formatClockTime(time) : null;
+}
 
 function describeEntry({ name, mode, created, modified }: Ps2Entry): EntryDescription {
   return { name, mode, created: describeTime(created), modified: describeTime(modified) };
 }
 
-function describeTitle(save: Ps2Save): Pick<SaveDescription, 'title' | 'lines'> {
+/** The title in a save's icon.sys. */
+export function describeTitle(save: Ps2Save): Pick<SaveDescription, 'title' | 'lines'> {
   const file = save.files.find(({ name }) => name === 'icon.sys');
   try {
     const iconSys = file && readIconSys(file.data);
@@ -39,6 +42,8 @@ function describeTitle(save: Ps2Save): Pick<SaveDescription, 'title' | 'lines'> 
 
 /** Describes a save from any archive or card. */
 export function describeSave(save: Ps2Save): SaveDescription {
+  // Not imported, since loading it takes milliseconds that only `--json` should pay.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   const files = save.files.map((file) => ({
     ...describeEntry(file),
     size: file.data.length,

@@ -15,7 +15,7 @@ function describeText(bytes: Uint8Array): Description | undefined {
   const { text } = readTextFile(bytes);
   if (text.includes('\0')) return undefined;
   if (TOML_TABLE.test(text)) {
-    const { config, icon_sys, rename, findings } = readPsuToml(text);
+    const { config, icon_sys, rename, findings } = readPsuToml(bytes);
     return { kind: 'psu-toml', config, icon_sys, rename, findings };
   }
   const { entries, lineEnding } = readTitleCfg(bytes);
