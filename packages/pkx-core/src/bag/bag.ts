@@ -57,7 +57,7 @@ function misplacedItem(save: Container, id: number, name?: PouchName): SavekitEr
     });
   }
   return new SavekitError('item-unavailable', `this game's bag has no place for item ${id}`, {
-    hint: 'check the number: Gen 3 has its own, and some items need a later game or update',
+    hint: 'the item needs a later game or update, or the number is wrong (Gen 3 has its own)',
   });
 }
 

@@ -5,12 +5,12 @@
 //   language flags for 493 species
 
 import { readU32, u32 } from '@savekit/bytes';
+import { expandRanges } from '../bag/ranges';
 import type { Pokemon } from '../entity/index';
 import { blockOf, type Container } from '../save/container';
 import { FORMS } from './forms';
-import { findForms, languageIndex, lookOf, type OpenPokedex, run, SPECIES, setFlag } from './sighting';
+import { findForms, languageIndex, lookOf, type OpenPokedex, SPECIES, setFlag } from './sighting';
 
-const SPECIES_COUNT = 493;
 const WORD = 4;
 const STATES = 0x7a328;
 const STATE = { seen: 2, caught: 3 };
@@ -46,7 +46,7 @@ export function openBdspPokedex(save: Container): OpenPokedex {
   const file = blockOf(save, 'file');
   const stateOf = (species: number): number => readU32(file, STATES + (species - 1) * WORD);
   return {
-    species: run(1, SPECIES_COUNT),
+    species: expandRanges('1-493'),
     isSeen: (species) => stateOf(species) >= STATE.seen,
     isCaught: (species) => stateOf(species) >= STATE.caught,
     register: (pokemon) => register(file, pokemon),

@@ -1,8 +1,9 @@
 // Gen 3 keeps the seen flags three times, and the game wipes an entry whose copies disagree.
 
 import { u32 } from '@savekit/bytes';
+import { expandRanges } from '../bag/ranges';
 import { blockOf, type Container } from '../save/container';
-import { hasFlag, type OpenPokedex, run, SPECIES, setFlag } from './sighting';
+import { hasFlag, type OpenPokedex, SPECIES, setFlag } from './sighting';
 
 const CAUGHT = 0x28;
 const SEEN = 0x5c;
@@ -14,7 +15,7 @@ export function openGen3Pokedex(save: Container, seenCopies: readonly number[]):
   const small = blockOf(save, 'small');
   const isSeen = (species: number): boolean => hasFlag(small, SEEN, species - 1);
   return {
-    species: run(1, 386),
+    species: expandRanges('1-386'),
     isSeen,
     isCaught: (species) => hasFlag(small, CAUGHT, species - 1),
     register({ species, pid }) {

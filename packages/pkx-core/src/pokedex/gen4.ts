@@ -4,6 +4,7 @@
 // A longer list is a row of wider fields, in which all ones means "not yet".
 
 import { bits, type Field, u8, u32 } from '@savekit/bytes';
+import { expandRanges } from '../bag/ranges';
 import type { Pokemon } from '../entity/index';
 import { blockOf, type Container } from '../save/container';
 import { hasFlag, type OpenPokedex, run, SPECIES, setFlag } from './sighting';
@@ -97,7 +98,7 @@ export function openGen4Pokedex(save: Container, layout: Gen4Layout): OpenPokede
   const dex = blockOf(save, 'general').subarray(layout.offset);
   const isSeen = (species: number): boolean => hasFlag(dex, SEEN, species - 1);
   return {
-    species: run(1, 493),
+    species: expandRanges('1-493'),
     isSeen,
     isCaught: (species) => isSeen(species) && hasFlag(dex, CAUGHT, species - 1),
     register(pokemon) {

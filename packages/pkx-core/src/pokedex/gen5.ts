@@ -6,6 +6,7 @@
 // "Shown" is the look or form that the entry displays: the first seen, until the player picks another.
 
 import { u32 } from '@savekit/bytes';
+import { expandRanges } from '../bag/ranges';
 import type { Pokemon } from '../entity/index';
 import { blockOf, type Container } from '../save/container';
 import {
@@ -24,7 +25,8 @@ import {
 /** What differs between the Gen 5 and 6 Pokédexes. Offsets after the first count from the Pokédex's start. */
 export interface Gen5Layout {
   readonly offset: number;
-  readonly speciesCount: number;
+  /** The species with entries, as a range. */
+  readonly species: string;
   /** The bytes in a row of species flags. */
   readonly rowSize: number;
   /** Gen 5 keeps no languages for its own new species. */
@@ -92,7 +94,7 @@ function register(dex: Uint8Array, layout: Gen5Layout, pokemon: Pokemon): void {
 export function openGen5Pokedex(save: Container, layout: Gen5Layout): OpenPokedex {
   const dex = blockOf(save, 'file').subarray(layout.offset);
   return {
-    species: run(1, layout.speciesCount),
+    species: expandRanges(layout.species),
     isSeen: (species) => hasAnyLook(dex, layout, ROWS.seen, species),
     isCaught: (species) => ownedRows(layout, species).some((row) => hasFlag(dex, row, species - 1)),
     register: (pokemon) => register(dex, layout, pokemon),

@@ -51,7 +51,8 @@ const BATTLE_FORMS: Readonly<Record<number, number>> = { 351: 4, 421: 2, 555: 2,
 function formFlags(layout: Gen7Layout, species: number): number[] {
   const forms = findForms(layout.forms, species, 1);
   if (!forms) return [species - 1];
-  return [species - 1, ...run(Math.max(...expandRanges(layout.species)) + forms.first, forms.count - 1)];
+  const lastSpecies = expandRanges(layout.species).at(-1) ?? 0;
+  return [species - 1, ...run(lastSpecies + forms.first, forms.count - 1)];
 }
 
 function listedForm({ species, form }: Pokemon): number {

@@ -2,7 +2,7 @@
 // It keeps no languages. A Pokémon is registered as a traded one is: obtained, but not seen or caught in the wild.
 
 import { bit, f32, layout, u8, u16 } from '@savekit/bytes';
-import { expandRanges } from '../bag/ranges';
+import { expandRanges, parsedOnce } from '../bag/ranges';
 import type { Pokemon } from '../entity/index';
 import { blockOf, type Container } from '../save/container';
 import { HISUI_FORMS, HISUI_SPECIES } from './regional';
@@ -39,10 +39,10 @@ const ORDINARY_LOOKS = 0b0011_0011;
 const PA8_SIZE = { height: f32(0xac), weight: f32(0xb0) };
 
 /** The offset of each form's record, by species and form. */
-function formOffsets(species: readonly number[]): Record<number, Record<number, number>> {
+const formOffsets = parsedOnce((species) => {
   const offsets: Record<number, Record<number, number>> = {};
   let at = FORMS_START;
-  for (const number of species) {
+  for (const number of expandRanges(species)) {
     offsets[number] = {};
     for (const form of expandRanges(HISUI_FORMS[number] ?? '0')) {
       offsets[number][form] = at;
@@ -50,7 +50,7 @@ function formOffsets(species: readonly number[]): Record<number, Record<number, 
     }
   }
   return offsets;
-}
+});
 
 function registerSize(dex: Uint8Array, at: number, entity: Uint8Array): void {
   const height = PA8_SIZE.height.read(entity, 0);
@@ -84,10 +84,9 @@ function registerResearch(dex: Uint8Array, { species, form, gender, shiny, isAlp
 /** The Pokédex of Legends: Arceus. */
 export function openPlaPokedex(save: Container): OpenPokedex {
   const dex = blockOf(save, BLOCK);
-  const species = expandRanges(HISUI_SPECIES);
-  const offsets = formOffsets(species);
+  const offsets = formOffsets(HISUI_SPECIES);
   return {
-    species,
+    species: expandRanges(HISUI_SPECIES),
     isSeen: (number) => RESEARCH.read(dex, RESEARCH_START + number * RESEARCH.size).isStarted,
     isCaught: (number) => Object.values(offsets[number]).some((at) => FORM.read(dex, at).obtainedLooks !== 0),
     register(pokemon, entity) {

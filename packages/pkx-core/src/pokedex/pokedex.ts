@@ -16,8 +16,8 @@ export interface Pokedex {
   readonly caught: number[];
 }
 
-const GEN5 = { speciesCount: 649, rowSize: 0x54, lastWithLanguages: 493 };
-const GEN6 = { offset: 0x15000, speciesCount: 721, rowSize: 0x60, lastWithLanguages: 721 };
+const GEN5 = { species: '1-649', rowSize: 0x54, lastWithLanguages: 493 };
+const GEN6 = { offset: 0x15000, species: '1-721', rowSize: 0x60, lastWithLanguages: 721 };
 
 const POKEDEXES: { readonly [Key in Game]?: (save: Container) => OpenPokedex } = {
   rs: (save) => openGen3Pokedex(save, [0x938, 0x3a8c]),

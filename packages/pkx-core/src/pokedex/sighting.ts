@@ -1,4 +1,5 @@
 import { bit } from '@savekit/bytes';
+import { parsedOnce } from '../bag/ranges';
 import type { Pokemon } from '../entity/index';
 
 /** The Pokédex of one save. */
@@ -49,11 +50,12 @@ export function run(first: number, count: number): number[] {
 /** Species and how many of their forms a Pokédex has flags for, in order, as `201:28 492`; 2 if unsaid. */
 export type FormList = string;
 
+const parseForms = parsedOnce((list) => list.split(/\s+/).map((entry) => entry.split(':').map(Number)));
+
 /** Where a species' forms start in a list and how many there are. Each species adds its count less `skipped`. */
 export function findForms(list: FormList, species: number, skipped = 0): { first: number; count: number } | undefined {
   let first = 0;
-  for (const entry of list.trim().split(/\s+/)) {
-    const [listed, count = 2] = entry.split(':').map(Number);
+  for (const [listed, count = 2] of parseForms(list)) {
     if (listed === species) return { first, count };
     first += count - skipped;
   }

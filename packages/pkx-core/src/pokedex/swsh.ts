@@ -3,9 +3,9 @@
 // A species in several Pokédexes is kept in the first.
 
 import { bit, bits, isFilledWith, layout, u32 } from '@savekit/bytes';
-import { expandRanges } from '../bag/ranges';
+import { expandRanges, parsedOnce } from '../bag/ranges';
 import type { Pokemon } from '../entity/index';
-import type { Container } from '../save/container';
+import { blockOf, type Container } from '../save/container';
 import { SWSH_DEXES } from './regional';
 import { LOOKS, languageIndex, lookOf, type OpenPokedex, SPECIES, setFlag } from './sighting';
 
@@ -19,6 +19,8 @@ const ENTRY = layout('a Pokédex entry', 0x30, {
 const LOOK_SIZE = 8;
 /** Alcremie has a flag for each of its creams with each of these sweets. */
 const SWEETS = 7;
+
+const speciesOf = parsedOnce((ranges) => [...new Set(expandRanges(ranges))].sort((a, b) => a - b));
 
 function formFlag({ species, form, formArgument }: Pokemon): number {
   if (species === SPECIES.alcremie) return form * SWEETS + ((formArgument ?? 0) % SWEETS);
@@ -36,19 +38,16 @@ function register(entry: Uint8Array, pokemon: Pokemon): void {
 
 /** The Pokédexes of Sword and Shield, as one. */
 export function openSwshPokedex(save: Container): OpenPokedex {
-  const entries: Record<number, Uint8Array> = {};
-  for (const { block, order } of SWSH_DEXES) {
-    // The expansions' blocks come with the game's updates.
-    const bytes = save.findBlock(block);
-    if (!bytes?.length) continue;
-    for (const [index, species] of expandRanges(order).entries()) {
-      entries[species] ??= bytes.subarray(index * ENTRY.size, (index + 1) * ENTRY.size);
-    }
-  }
+  // The expansions' blocks come with the game's updates.
+  const dexes = SWSH_DEXES.filter(({ block }) => save.findBlock(block)?.length);
+  const entryOf = (species: number): Uint8Array => {
+    const [{ block, order }] = dexes.filter((dex) => expandRanges(dex.order).includes(species));
+    return blockOf(save, block).subarray(expandRanges(order).indexOf(species) * ENTRY.size);
+  };
   return {
-    species: Object.keys(entries).map(Number),
-    isSeen: (species) => !isFilledWith(entries[species].subarray(0, LOOKS * LOOK_SIZE), 0),
-    isCaught: (species) => ENTRY.read(entries[species]).caught,
-    register: (pokemon) => register(entries[pokemon.species], pokemon),
+    species: speciesOf(dexes.map(({ order }) => order).join(' ')),
+    isSeen: (species) => !isFilledWith(entryOf(species).subarray(0, LOOKS * LOOK_SIZE), 0),
+    isCaught: (species) => ENTRY.read(entryOf(species)).caught,
+    register: (pokemon) => register(entryOf(pokemon.species), pokemon),
   };
 }
