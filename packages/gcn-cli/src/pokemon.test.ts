@@ -22,7 +22,7 @@ test('pkx imports, edits and exports on a card, and changes only the newest copy
   pkx('edit', 'card.raw', '--slot', '1:1', 'level=50');
   pkx('export', 'card.raw', '-o', 'out');
   const exported = JSON.parse(pkx('show', `out/${list('out')[0]}`, '--json').stdout);
-  expect(exported).toMatchObject({ format: 'ck3', species: 25, level: 50 });
+  expect(exported.pokemon).toMatchObject({ format: 'ck3', species: 25, level: 50 });
 
   const edited = read('card.raw');
   const differs = (byte, at) => byte !== CARD[at];
