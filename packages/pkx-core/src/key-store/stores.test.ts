@@ -1,5 +1,6 @@
 // What every store must do.
 
+import { SavekitError } from '@savekit/bytes';
 import { scratchFolder } from '@savekit/test-kit';
 import { IDBFactory } from 'fake-indexeddb';
 import { describe, expect, test } from 'vitest';
@@ -56,6 +57,14 @@ describe.each([
       expect(sameFile(await store.get(reversed.stamp), breakKey(first, second).key)).toBe(true);
     }
   });
+});
+
+test('a backup is still read, with a warning, when what it taught cannot be stored', async () => {
+  const device = new SimulatedConsole('xy');
+  const add = () => Promise.reject(new SavekitError('key-store-failed', 'the disk is read-only'));
+  const store = { ...memoryKeyStore([breakKey(...device.procedure()).key]), add };
+  const dump = await loadBackup(device.put(100).save().backup().bytes, store);
+  expect(dump).toMatchObject({ pokemon: { length: 7 }, warnings: [{ code: 'key-store-failed' }] });
 });
 
 test("the IndexedDB store opens keysavcore's database, and sets aside what it cannot read", async () => {

@@ -1,3 +1,4 @@
+import { toFinding } from '@savekit/bytes';
 import { breakKey, type Dump, dumpBackup } from './backup';
 import { detectEncrypted } from './files/encrypted';
 import type { Key } from './keys/key';
@@ -27,8 +28,14 @@ async function findKey(bytes: Uint8Array, store: KeyStore): Promise<Key | undefi
 export async function loadBackup(bytes: Uint8Array, store: KeyStore): Promise<Dump> {
   const key = await findKey(bytes, store);
   const dump = dumpBackup(bytes, key);
-  if (dump.kind === 'encrypted-save' && dump.key !== key) await store.add(dump.key);
-  return dump;
+  if (dump.kind !== 'encrypted-save' || dump.key === key) return dump;
+  try {
+    await store.add(dump.key);
+    return dump;
+  } catch (error) {
+    // A read-only store is no reason to withhold the boxes: reading this backup again teaches the same.
+    return { ...dump, warnings: [...dump.warnings, toFinding(error, '', 'warning')] };
+  }
 }
 
 /** Makes a key from two saves or two battle videos and stores it, improving the one already there. */

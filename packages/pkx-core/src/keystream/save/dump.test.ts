@@ -6,7 +6,8 @@ import { decrypted, encrypted, isPokemon } from '../position/entity';
 import { isPlausible } from '../position/plausible';
 import { SimulatedConsole, score } from '../simulator/console.testing';
 import { codesOf, failureOf } from '../simulator/expect.testing';
-import { altered, blankOf } from '../simulator/pokemon.testing';
+import { altered, blankOf, makePokemon } from '../simulator/pokemon.testing';
+import { Random } from '../simulator/random.testing';
 
 /** A console with a key, which `read` saves, backs up and teaches. */
 function play(device = new SimulatedConsole('xy')) {
@@ -27,13 +28,6 @@ function play(device = new SimulatedConsole('xy')) {
 function twinOf(entity, language) {
   const blank = blankOf(language);
   return decrypted(encrypted(entity).map((byte, at) => byte ^ blank[at]));
-}
-
-function findPokemon(make, isWanted) {
-  for (;;) {
-    const entity = make();
-    if (isWanted(entity)) return entity;
-  }
 }
 
 test('a position gives a ghost after two states and is unlocked by a third', () => {
@@ -75,16 +69,13 @@ test('two kinds of empty content never make the Pokémon between them pass for t
 
 test('a Pokémon whose twin is just as good is marked, and one whose twin is odd is not', () => {
   const { device, read } = play(new SimulatedConsole('sm', 1));
-  const hasTwin = (isNatural) => (entity) =>
-    isPokemon(twinOf(entity, 1)) && isPlausible(twinOf(entity, 1)) === isNatural;
-  device.put(
-    0,
-    findPokemon(() => device.newPokemon(false), hasTwin(true)),
-  );
-  device.put(
-    1,
-    findPokemon(() => device.newPokemon(), hasTwin(false)),
-  );
+  // These seeds were found by search. Both twins pass the checksum, and only the first looks natural.
+  const twins = [234_999, 702].map((seed, position) => {
+    const entity = makePokemon(new Random(seed), 7, 8, true);
+    device.put(position, entity);
+    return twinOf(entity, 1);
+  });
+  expect([...twins.map(isPokemon), ...twins.map(isPlausible)]).toEqual([true, true, true, false]);
   const dump = read();
   expect([dump.at(0).doubt, dump.at(1).ghost, dump.wrong]).toEqual(['bytes', false, 0]);
 });

@@ -43,8 +43,10 @@ export function onCartridge(save: Uint8Array, moves: number[] = [], seed = 1): U
   const dump = random.bytes(0x100000).fill(0, 0, 0x400).fill(0xff, 0x400, 0x1000);
   for (const [logical, block] of physical.entries()) dump.set([logical < 254 ? 0x81 : 0x01, block], 8 + 2 * logical);
   new DataView(dump.buffer).setUint16(0x3fe, crc16Arc(dump.subarray(0, 0x3fe), 0xffff), true);
+  const writes = physical.map(() => 1);
   for (const [index, logical] of moves.entries()) {
-    const record = [logical, 254, physical[254], physical[logical], 2, 1, 0, 0, 0, 0, 0, 0, 0, 0];
+    [writes[logical], writes[254]] = [writes[254] + 1, writes[logical]];
+    const record = [logical, 254, physical[254], physical[logical], writes[logical], writes[254], ...new Uint8Array(8)];
     dump.set([...record, ...record], 0x400 + index * 0x20);
     [physical[logical], physical[254]] = [physical[254], physical[logical]];
   }

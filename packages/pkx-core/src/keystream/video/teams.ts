@@ -76,5 +76,7 @@ export function mergeVideoKeys(a: VideoKey, b: VideoKey): VideoKey {
 
 /** Teams as a player would name them, such as "your team and opponent 2". */
 export function nameTeams(teams: readonly number[]): string {
-  return teams.map((team) => (team === 0 ? 'your team' : `opponent ${team}`)).join(' and ');
+  const names = teams.map((team) => (team === 0 ? 'your team' : `opponent ${team}`));
+  const last = names.pop();
+  return names.length > 0 ? `${names.join(', ')} and ${last}` : `${last}`;
 }
