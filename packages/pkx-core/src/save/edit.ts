@@ -21,7 +21,7 @@ export interface SaveEdit {
 function assertUndamaged({ container }: Session): void {
   const errors = container.verify().filter((finding) => finding.severity === 'error');
   if (errors.length === 0) return;
-  throw new SavekitError('damaged-save', `this save is damaged: ${errors[0].message}`, {
+  throw new SavekitError('damaged-save', `cannot edit a damaged save: ${errors[0].message}`, {
     hint: 'look it over first; then repair it, or force the edit',
   });
 }
