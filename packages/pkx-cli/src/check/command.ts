@@ -8,12 +8,12 @@ import {
   plural,
   print,
   printJson,
-  reportFileFindings,
   usageError,
 } from '@savekit/cli-kit';
 import { addEditOptions, choiceOption, gameOption, inputFormatOption } from '../flags';
-import { aboutFile, hintFor } from '../hints';
+import { aboutFile } from '../hints';
 import { type Input, openInput, recognise } from '../input/open';
+import { reportFindings } from '../output/findings';
 import { type StoreFlags, storeResult } from '../output/store';
 import { findingsIn } from './findings';
 
@@ -29,7 +29,7 @@ interface Result {
   readonly mended?: readonly Finding[];
 }
 
-const describe = ({ path, message }: Finding): string => (path ? `${path}: ${message}` : message);
+const describe = ({ path, message }: Finding): string => (message.includes(path) ? message : `${path}: ${message}`);
 
 function repair(input: Input, before: readonly Finding[], flags: CheckFlags): Result {
   if (input.kind !== 'save') {
@@ -74,10 +74,7 @@ async function check(paths: readonly string[], flags: CheckFlags): Promise<void>
     if (!ok) markFailed();
     reports.push({ file, ok, ...result });
     if (flags.json) continue;
-    reportFileFindings(
-      file,
-      result.findings.map((finding) => ({ ...finding, hint: hintFor(finding) })),
-    );
+    reportFindings(file, result.findings);
     print(`${file}: ${verdict(result)}`);
   }
   if (flags.json) printJson(paths.length === 1 ? reports[0] : reports);

@@ -61,12 +61,12 @@ export function pokemonFields(
   languages: readonly Names[],
 ): Record<Exclude<keyof PokemonEdit, 'ribbons'>, Field> {
   const group = groupOfFormat(subject.format);
-  const numbers = (kind: string, pick: (names: Names) => NameList, typed: string, field: string): number[] =>
-    value.numbersNamed(kind, languages.map(pick), typed, field);
+  const numbers = (kind: string, pick: (names: Names) => NameList, typed: string): number[] =>
+    value.numbersNamed(kind, languages.map(pick), typed);
   const named =
     (kind: string, pick: (names: Names) => NameList): value.Parser<number> =>
-    (typed, field) =>
-      numbers(kind, pick, typed, field)[0];
+    (typed) =>
+      numbers(kind, pick, typed)[0];
   const optional =
     (parser: value.Parser<number>): value.Parser<number> =>
     (typed, field) =>
@@ -120,7 +120,7 @@ export function pokemonFields(
     language: value.language,
     originalGame: named('game', (names) => names.games),
     // Hisui's own balls come last, and repeat four older names.
-    ball: (typed, field) => numbers('ball', (names) => names.balls, typed, field).at(group === 'pla' ? -1 : 0),
+    ball: (typed) => numbers('ball', (names) => names.balls, typed).at(group === 'pla' ? -1 : 0),
     metLevel: value.integer,
     metLocation: named('place in its game', (names) => names.metLocations(subject)),
     metDate: value.date,

@@ -32,7 +32,7 @@ function parseGroup({ parts, isList }: Group, typed: string, field: string): unk
   if (!isFlat || (isList ? values.length > entries.length : values.length !== entries.length)) {
     const hint = `set its parts, as in ${field}.${entries[0][0]}=…`;
     const need = isFlat ? `takes ${entries.length} values, not ${values.length}` : 'cannot be set as a whole';
-    throw new SavekitError('bad-value', `${field} ${need}`, { key: field, hint });
+    throw new SavekitError('bad-value', `${field} ${need}`, { hint });
   }
   const parsed = values.map((one, index) => parseField(entries[index][1][1], one, `${field}.${entries[index][0]}`));
   return isList ? parsed : Object.fromEntries(parsed.map((one, index) => [entries[index][1][0], one]));
@@ -58,21 +58,21 @@ function assign(tree: Tree, { parts }: Group, [part, ...deeper]: readonly string
   }
 }
 
-function ribbonNamed(typed: string, field: string): string {
+function ribbonNamed(typed: string): string {
   const id = typed
     .trim()
     .toLowerCase()
     .replace(/\s+/g, '-')
     .replace(/-ribbon$/, '');
   if (RIBBONS.includes(id)) return id;
-  throw unknownName('ribbon or mark', id, RIBBONS, field);
+  throw unknownName('ribbon or mark', id, RIBBONS);
 }
 
 /** `ribbons=a,b` replaces them all; `ribbons.a=true` gives or takes one. */
 function editRibbons(held: readonly string[], { field, value }: Assignment): string[] {
   const [, part] = field.split('.');
-  if (part === undefined) return isNone(value) ? [] : value.split(',').map((one) => ribbonNamed(one, field));
-  const id = ribbonNamed(part, field);
+  if (part === undefined) return isNone(value) ? [] : value.split(',').map(ribbonNamed);
+  const id = ribbonNamed(part);
   return [...held.filter((other) => other !== id), ...(flag(value, field) ? [id] : [])];
 }
 
@@ -85,7 +85,7 @@ export function parseSpecies(
   const lists = languages.map((names) => names.species);
   const isPlain = lists.some((list) => list.find(typed) !== undefined);
   const found = isPlain ? undefined : findShowdownSpecies(typed, groupOfFormat(format));
-  if (!found) return { species: numbersNamed('species', lists, typed, 'species')[0] };
+  if (!found) return { species: numbersNamed('species', lists, typed)[0] };
   if (found.forms.length > 0) return { species: found.species, form: found.forms[0] };
   throw new SavekitError('species-unavailable', `${typed} does not exist in ${format}`);
 }
@@ -106,7 +106,7 @@ export function parsePokemonEdit(
   const [species, game] = [typedFor('species'), typedFor('originalGame')];
   const edit: Tree = species === undefined ? {} : parseSpecies(species, base.format, languages);
   const games = languages.map((names) => names.games);
-  const originalGame = game === undefined ? base.originalGame : numbersNamed('game', games, game, 'originalGame')[0];
+  const originalGame = game === undefined ? base.originalGame : numbersNamed('game', games, game)[0];
 
   const fields = pokemonFields({ ...base, ...edit, originalGame }, languages);
   const aliases = Object.entries(ALIASES).map(([alias, name]) => [alias, [name, fields[name as keyof typeof fields]]]);

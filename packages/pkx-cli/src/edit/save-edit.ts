@@ -25,7 +25,7 @@ const setItem: Setter = (draft, part, { field, value }, languages) => {
   const lists = languages.map((names) => names.items(groupOfFormat(draft.format)));
   const count = integer(value, field);
   // Some items have two numbers, such as a Z-Crystal in the bag and when held. The bag takes only one of them.
-  const namesakes = numbersNamed('item', lists, part, field);
+  const namesakes = numbersNamed('item', lists, part);
   for (const id of namesakes) {
     try {
       return draft.setItemCount(id, count);

@@ -9,7 +9,7 @@ export type Parser<T = unknown> = (typed: string, field: string) => T;
 const INTEGER = /^(-?\d+|0x[\da-f]+)$/i;
 
 function invalid(field: string, allowed: string, typed: string): SavekitError {
-  return new SavekitError('bad-value', `${field} must be ${allowed}, not "${typed}"`, { key: field });
+  return new SavekitError('bad-value', `${field} must be ${allowed}, not "${typed}"`);
 }
 
 /** Whether text is a whole number, in decimal or after `0x`. */
@@ -65,22 +65,22 @@ export const abilitySlot: Parser<number> = oneOf({ first: 0, second: 1, hidden: 
 export const marking: Parser<number> = oneOf({ off: 0, on: 1, blue: 1, pink: 2 });
 
 /** The error for a name that is not among `known`. */
-export function unknownName(kind: string, typed: string, known: readonly string[], field: string): SavekitError {
+export function unknownName(kind: string, typed: string, known: readonly string[]): SavekitError {
   const meant = suggest(typed, known);
   const few = known.length > 0 && known.length <= 30 && `the choices are ${[...new Set(known)].join(', ')}`;
   const hint = meant
     ? `did you mean "${meant}"?`
     : few || 'give its number, or pass --lang for a name in another language';
-  return new SavekitError('unknown-name', `there is no ${kind} called "${typed}"`, { key: field, hint });
+  return new SavekitError('unknown-name', `there is no ${kind} called "${typed}"`, { hint });
 }
 
 /** Every number that has a name, in the first language that knows it. A number stands for itself. */
-export function numbersNamed(kind: string, lists: readonly NameList[], typed: string, field: string): number[] {
+export function numbersNamed(kind: string, lists: readonly NameList[], typed: string): number[] {
   if (isInteger(typed)) return [Number(typed)];
   for (const list of lists) {
     const first = list.find(typed);
     if (first !== undefined) return list.entries().flatMap(([id, name]) => (name === list.name(first) ? [id] : []));
   }
   const known = lists.flatMap((list) => list.entries().map(([, name]) => name));
-  throw unknownName(kind, typed, known, field);
+  throw unknownName(kind, typed, known);
 }

@@ -18,9 +18,11 @@ import {
   type SaveReader,
 } from '@pkx/core';
 import type { Finding } from '@savekit/bytes';
+import { warn } from '@savekit/cli-kit';
 import { type KeysFlag, openKeyStore } from '../key/store';
+import { warnAbout } from '../output/findings';
 import { describePlace, emptyPlace, type TeamPlace } from '../place';
-import { type Input, warnAbout } from './open';
+import type { Input } from './open';
 
 /** One Pokémon of a file. */
 export interface Holding {
@@ -56,9 +58,10 @@ export function recordAt(reader: SaveReader, place: Place): Uint8Array {
 export function warnIfAmbiguous({ path, data, hints }: Input): void {
   const { format, alternatives = [] } = detectPokemon(data, hints) ?? {};
   if (!format || alternatives.length === 0) return;
-  const reason = path.toLowerCase().endsWith(format.slice(1)) ? 'as its extension says' : 'which is a guess';
+  const isNamed = path.toLowerCase().endsWith(format.slice(1));
+  const reason = isNamed ? 'as its extension says' : 'which is a guess';
   const message = `its content fits ${[format, ...alternatives].join(' and ')} alike; it is taken as ${format}, ${reason}`;
-  warnAbout(path, [{ severity: 'warning', code: 'ambiguous-format', message, path: '' }]);
+  warn(message, { path, hint: isNamed ? undefined : "pass --format, or give the file its format's extension" });
 }
 
 function entityContents(input: Input): Contents {

@@ -10,11 +10,6 @@ interface InnerSave {
   withData(data: Uint8Array): Uint8Array;
 }
 
-/** Whether a file is a GameCube card, .gci, .gcs or .sav. */
-export function isGameCubeFile(file: Uint8Array): boolean {
-  return gamecube.detectSave(file) !== undefined || gamecube.detectCard(file) === 'gamecube';
-}
-
 function noPokemonSave(saves: readonly gamecube.GcSave[]): SavekitError {
   const held = saves.length > 0 ? saves.map(gamecube.saveId).join(', ') : 'nothing';
   return new SavekitError(

@@ -1,10 +1,10 @@
 // The one place in which a file is read and recognised.
 
+import * as gamecube from '@gcn/memcard';
 import { type FileKind, type FormatOptions, identifyFile, type PokemonFormat } from '@pkx/core';
 import { type Finding, SavekitError, withDetails } from '@savekit/bytes';
-import { readInput, reportFileFindings } from '@savekit/cli-kit';
-import { hintFor } from '../hints';
-import { isGameCubeFile, openGameCubeSave } from './gamecube';
+import { readInput } from '@savekit/cli-kit';
+import { openGameCubeSave } from './gamecube';
 
 /** The largest GameCube card is 16 MB; everything else is far smaller. */
 export const MAX_INPUT_BYTES = 32 * 1024 * 1024;
@@ -49,11 +49,23 @@ const USES: Record<FileKind, string> = {
   key: 'store it with "pkx key import"',
 };
 
+/** A GameCube card has the size of a DS save, and checksums to tell it by. A single save has neither, so it comes last. */
+function kindOf(file: Uint8Array, hints: FormatOptions): FileKind | 'gamecube' {
+  if (gamecube.detectCard(file) === 'gamecube') return 'gamecube';
+  try {
+    return identifyFile(file, hints);
+  } catch (error) {
+    if (error instanceof SavekitError && gamecube.detectSave(file)) return 'gamecube';
+    throw error;
+  }
+}
+
 /** Recognises the bytes of the file at `path`. */
 export function recognise(path: string, file: Uint8Array, flags: InputFlags): Input {
   const hints = { format: flags.format, fileName: path };
-  if (isGameCubeFile(file)) return { path, file, hints, kind: 'save', ...openGameCubeSave(file, flags.game) };
-  return { path, file, hints, kind: identifyFile(file, hints), data: file, findings: [], withData: (data) => data };
+  const kind = kindOf(file, hints);
+  if (kind === 'gamecube') return { path, file, hints, kind: 'save', ...openGameCubeSave(file, flags.game) };
+  return { path, file, hints, kind, data: file, findings: [], withData: (data) => data };
 }
 
 /** Reads a file and recognises it by its content. Throws unless it is of one of `kinds`. */
@@ -61,17 +73,6 @@ export function openInput(path: string, flags: InputFlags, kinds?: readonly File
   const file = readInput(path, MAX_INPUT_BYTES);
   const input = withDetails({ path }, () => recognise(path, file, flags));
   if (!kinds || kinds.includes(input.kind)) return input;
-  const wanted = kinds.map((kind) => NOUNS[kind]).join(', or ');
-  throw new SavekitError('wrong-kind', `it is ${NOUNS[input.kind]}, but this needs ${wanted}`, {
-    path,
-    hint: USES[input.kind],
-  });
-}
-
-/** Prints findings as warnings, for a command that goes on in spite of them. */
-export function warnAbout(path: string, findings: readonly Finding[]): void {
-  reportFileFindings(
-    path,
-    findings.map((finding) => ({ ...finding, severity: 'warning', hint: hintFor(finding) })),
-  );
+  const wanted = kinds.length === 1 ? `not ${NOUNS[kinds[0]]}` : 'which this command does not take';
+  throw new SavekitError('wrong-kind', `it is ${NOUNS[input.kind]}, ${wanted}`, { path, hint: USES[input.kind] });
 }

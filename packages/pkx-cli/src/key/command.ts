@@ -14,8 +14,9 @@ import {
 } from '@savekit/cli-kit';
 import { keysOption } from '../flags';
 import { aboutFile } from '../hints';
-import { MAX_INPUT_BYTES, warnAbout } from '../input/open';
+import { MAX_INPUT_BYTES } from '../input/open';
 import { filesAt } from '../input/sources';
+import { warnAbout } from '../output/findings';
 import { type KeysFlag, keyFolder, openKeyStore } from './store';
 
 const PROCEDURE = `
@@ -85,7 +86,7 @@ async function importKeys(paths: readonly string[], flags: KeysFlag): Promise<vo
   for (const path of paths.flatMap(filesAt)) {
     const key = keyIn(path, paths.includes(path));
     if (!key) continue;
-    print(`Imported the ${describe(await aboutFile(path, () => store.add(key)))}`);
+    print(`${path}: imported the ${describe(await aboutFile(path, () => store.add(key)))}`);
     count++;
   }
   if (count > 0 || process.exitCode) return;

@@ -30,9 +30,10 @@ import { type Assignment, parseAssignments } from '../edit/assignments';
 import { parsePokemonEdit, parseSpecies } from '../edit/pokemon-edit';
 import { formatOption, gameOption } from '../flags';
 import { aboutFile } from '../hints';
-import { openInput, warnAbout } from '../input/open';
+import { openInput } from '../input/open';
 import { type LanguageFlag, languageOption, loadLookupNames } from '../language';
 import { readExtension, requestedFormat, speciesLabel } from '../output/file-names';
+import { warnAbout } from '../output/findings';
 import { writeFiles } from '../output/folder';
 import { today } from '../today';
 
@@ -142,10 +143,8 @@ async function create(words: readonly string[], flags: NewFlags): Promise<void> 
   const species = showdown === undefined ? rest.shift()?.replace(/^species=/i, '') : '';
   if (species === undefined || species.includes('=')) throw usageError('new needs a species first, or --showdown FILE');
   const recipe = await makeRecipe(rest, flags.format ?? leadingFormat, flags);
-  const records =
-    showdown === undefined
-      ? [fromSpecies(species, recipe)]
-      : await aboutFile(showdown, () => fromShowdown(showdown, recipe));
+  const make = () => (showdown === undefined ? [fromSpecies(species, recipe)] : fromShowdown(showdown, recipe));
+  const records = await aboutFile(showdown, make);
   store(records, recipe, flags);
 }
 

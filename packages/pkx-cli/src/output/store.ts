@@ -5,8 +5,9 @@ import { beginSaveEdit, checkSave, type SaveDraft } from '@pkx/core';
 import { equalBytes, type Finding, SavekitError } from '@savekit/bytes';
 import { editInPlace, inform, withFileErrors, writeOutput } from '@savekit/cli-kit';
 import { findingsIn } from '../check/findings';
-import { type Input, type InputFlags, recognise, warnAbout } from '../input/open';
+import { type Input, type InputFlags, recognise } from '../input/open';
 import { today } from '../today';
+import { warnAbout } from './findings';
 
 /** The flags that `addEditOptions` adds. */
 export interface StoreFlags extends InputFlags {

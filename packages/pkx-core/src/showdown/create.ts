@@ -109,9 +109,12 @@ function toEdit(parsed: ParsedSet, format: PokemonFormat): PokemonEdit {
 function findUnmet(parsed: ParsedSet, bytes: Uint8Array, format: PokemonFormat, isBattleOnly: boolean): Finding[] {
   const { species, teraType, hpType, moves } = parsed.set;
   const wanted = hpType ?? moves?.map((move) => /^Hidden Power (.+)/.exec(move)?.[1]).find(Boolean);
-  const { type } = readPokemon(bytes, { format }).hiddenPower;
+  const made = readPokemon(bytes, { format });
+  const { type } = made.hiddenPower;
+  const abilities: readonly number[] = speciesInfo(groupOfFormat(format), made.species, made.form)?.abilities ?? [];
   const messages = [
     isBattleOnly && `${species} exists only in battle, so this is the form that turns into it`,
+    !abilities.includes(made.ability) && `no ${species} of these games has ${names.abilities.name(made.ability)}`,
     teraType && 'Tera Types came with Gen 9, so that line is left out',
     wanted &&
       names.types.find(wanted) !== type &&

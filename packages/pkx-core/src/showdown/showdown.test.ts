@@ -96,6 +96,7 @@ describe('reading', () => {
 
   test.each([
     ['Charizard-Mega-Y\nAbility: Drought', /only in battle/, { form: 0 }],
+    ['Gengar\nAbility: Levitate', /no Gengar of these games has Levitate/, { ability: 26 }],
     ['Mew\nTera Type: Fire', /Gen 9/, { species: 151 }],
     ['Mew\nIVs: 31 Atk\n- Hidden Power Fire', /give Hidden Power Dark, not Fire/, { ivs: { atk: 31 } }],
   ])('warns of what %j cannot have', (text, warning, expected) => {
