@@ -18,6 +18,7 @@ export {
 } from './card/read';
 export { rebindSave } from './card/rebind';
 export { type Repair, repairCard } from './card/repair';
+export type { CardImage, CardSource } from './card/source';
 export { type GcIcon, type IconFrame, readBanner, readIcon } from './picture/pictures';
 export type { Picture } from './picture/texture';
 export { saveFileName } from './save/file-name';

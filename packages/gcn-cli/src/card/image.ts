@@ -1,5 +1,6 @@
 import {
   addSaves,
+  type CardSource,
   checkCard,
   type Encoding,
   type GcSave,
@@ -14,10 +15,10 @@ import {
 import { equalBytes, withDetails } from '@savekit/bytes';
 import { editInPlace, plural, warn } from '@savekit/cli-kit';
 import type { Change, ChangeFlags, StoredSave } from '@savekit/cli-kit/card';
-import { type Listing, type Source, storedSave, tableOf } from './source';
+import { type Listing, readCardFile, type Source, storedSave, tableOf, withCardSource } from './source';
 
-function listImage(image: Uint8Array): Listing {
-  const card = listCard(image);
+function listImage(source: CardSource): Listing {
+  const card = listCard(source);
   const space = `${card.availableBlocks} of ${card.blocks} blocks free`;
   const region = card.encoding === 'shift-jis' ? ', Japanese' : '';
   return {
@@ -49,26 +50,31 @@ export function warnOfRegions(path: string, encoding: Encoding, saves: readonly 
   }
 }
 
-/** A card image, whose bytes have been read from `path`. */
-export function imageSource(path: string, image: Uint8Array): Source {
+/** A card image. Listing it reads only a few blocks; anything else loads it, once. */
+export function imageSource(path: string): Source {
+  let loaded: Uint8Array | undefined;
+  const image = (): Uint8Array => {
+    loaded ??= readCardFile(path);
+    return loaded;
+  };
   const rewrite = (edited: Uint8Array, { backup }: ChangeFlags): Change => {
-    if (equalBytes(edited, image)) return { backups: [] };
-    const kept = editInPlace(path, edited, { original: image, backup, verify: readCard });
+    if (equalBytes(edited, image())) return { backups: [] };
+    const kept = editInPlace(path, edited, { original: image(), backup, verify: readCard });
     return { backups: kept ? [kept] : [] };
   };
   return {
     image,
-    list: () => withDetails({ path }, () => listImage(image)),
-    saves: () => withDetails({ path }, () => storedSaves(image)),
+    list: () => withDetails({ path }, () => withCardSource(path, listImage)),
+    saves: () => withDetails({ path }, () => storedSaves(image())),
     add(saves, flags) {
-      const change = rewrite(addSaves(image, saves, flags), flags);
-      warnOfRegions(path, listCard(image).encoding, saves);
+      const change = rewrite(addSaves(image(), saves, flags), flags);
+      warnOfRegions(path, listCard(image()).encoding, saves);
       return change;
     },
-    remove: (ids, flags) => rewrite(removeSaves(image, ids), flags),
-    check: () => checkCard(image),
+    remove: (ids, flags) => rewrite(removeSaves(image(), ids), flags),
+    check: () => checkCard(image()),
     repair(flags) {
-      const { image: repaired, mended, lost } = repairCard(image);
+      const { image: repaired, mended, lost } = repairCard(image());
       return { ...rewrite(repaired, flags), mended, lost };
     },
   };

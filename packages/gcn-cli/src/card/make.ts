@@ -81,11 +81,12 @@ export function create(path: string, flags: TargetFlags): void {
 /** The source's saves on a card. An image keeps its serial, unless it is to have another encoding. */
 function imageOf(source: Source, saves: readonly GcSave[], path: string, flags: TargetFlags): Uint8Array {
   const implied = impliedBy(path);
-  const old = source.image && listCard(source.image);
+  const original = source.image?.();
+  const old = original && listCard(original);
   const blocks = flags.size ?? implied.size ?? old?.blocks;
   const isJapanese = saves.length > 0 && saves.every((save) => save.encoding === 'shift-jis');
   const encoding = flags.encoding ?? implied.encoding ?? old?.encoding ?? (isJapanese ? 'shift-jis' : 'windows-1252');
-  if (source.image && old?.encoding === encoding) return convertCard(source.image, { blocks });
+  if (original && old?.encoding === encoding) return convertCard(original, { blocks });
   const image = addSaves(newCard(blocks, encoding), saves);
   warnOfRegions(path, encoding, saves);
   return image;

@@ -5,15 +5,15 @@ import { isFolder } from '@savekit/cli-kit/card';
 import { folderSource } from '../gci-folder/folder';
 import { imageSource } from './image';
 import { singleSource } from './single';
-import { readCardFile, type Source } from './source';
+import { readCardFile, type Source, withCardSource } from './source';
 
 /** Opens a card image, a GCI folder or a single save, told apart by content. */
 export function openSource(path: string): Source {
   if (isFolder(path)) return folderSource(path);
+  if (withCardSource(path, detectCard)) return imageSource(path);
   const bytes = readCardFile(path);
   const format = detectSave(bytes);
   if (format) return singleSource(path, format, bytes);
-  if (detectCard(bytes)) return imageSource(path, bytes);
   const cause = bytes.length === 0 ? 'the file is empty' : 'its header is not one of theirs';
   throw new SavekitError('unknown-format', `this is not a GameCube card, nor a GCI, GCS or SAV save: ${cause}`, {
     path,

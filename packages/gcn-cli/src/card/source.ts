@@ -1,8 +1,8 @@
 // What card images, GCI folders and single saves have in common, so that each command takes any of them.
 
-import { type GcSave, type SaveSummary, summarizeSave } from '@gcn/memcard';
+import { type CardSource, type GcSave, type SaveSummary, summarizeSave } from '@gcn/memcard';
 import { formatClockTime } from '@savekit/bytes';
-import { plural, readInput } from '@savekit/cli-kit';
+import { plural, readInput, readInto, withOpenFile } from '@savekit/cli-kit';
 import type { Card, CardListing, Repair, StoredSave } from '@savekit/cli-kit/card';
 
 /** Twice the largest card, since some dumps run on past their card's end. */
@@ -10,6 +10,13 @@ const MAX_FILE_BYTES = 32 * 2 ** 20;
 
 /** Reads a file that should be a card or a save. */
 export const readCardFile = (path: string): Uint8Array => readInput(path, MAX_FILE_BYTES);
+
+/** Lets `work` read only the parts of a card file that it needs. */
+export function withCardSource<T>(path: string, work: (source: CardSource) => T): T {
+  return withOpenFile(path, MAX_FILE_BYTES, (descriptor, size) =>
+    work({ size, read: (offset, length) => readInto(descriptor, new Uint8Array(length), offset) }),
+  );
+}
 
 /** A listing whose JSON has the saves in the order of `Card.saves`. */
 export interface Listing extends CardListing {
@@ -20,7 +27,7 @@ export interface Listing extends CardListing {
 export interface Source extends Card<GcSave> {
   list(): Listing;
   /** The bytes of a card image; other sources have none. */
-  readonly image?: Uint8Array;
+  image?(): Uint8Array;
 }
 
 /** The repair of what has no tables to mend. */

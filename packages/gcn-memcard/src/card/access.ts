@@ -4,7 +4,7 @@ import { concatBytes, SavekitError } from '@savekit/bytes';
 import { readEntry } from '../save/entry';
 import { BLOCK_SIZE, type GcSave } from '../save/save';
 import type { Frame } from './frame';
-import { blockOf } from './header';
+import type { CardImage, CardSource } from './source';
 import { type Located, type Survey, surveyCard } from './survey';
 
 function refuse({ findings }: Survey, consequence: string): SavekitError {
@@ -16,8 +16,8 @@ function refuse({ findings }: Survey, consequence: string): SavekitError {
 }
 
 /** Surveys a card whose header and tables can be trusted, or throws `damaged-card`. */
-export function surveyForReading(image: Uint8Array): Survey {
-  const survey = surveyCard(image);
+export function surveyForReading(card: CardImage): Survey {
+  const survey = surveyCard(card);
   if (!survey.isReadable) throw refuse(survey, 'the card cannot be read');
   return survey;
 }
@@ -29,18 +29,21 @@ export function surveyForWriting(image: Uint8Array): Survey {
   throw refuse(survey, 'the card is damaged, so it was left alone');
 }
 
-/** Reads a save, or throws `damaged`. Its data is a view of the image if its blocks are in one run. */
-export function readLocated({ image, encoding }: Frame, { id, entry, chain, isWhole, findings }: Located): GcSave {
+/** The data of some blocks, which is a view of an image in memory if they are in one run. */
+export function readBlocks(source: CardSource, chain: readonly number[]): Uint8Array {
+  const isOneRun = chain.length > 0 && chain.every((block, index) => block === chain[0] + index);
+  if (isOneRun) return source.read(chain[0] * BLOCK_SIZE, chain.length * BLOCK_SIZE);
+  return concatBytes(chain.map((block) => source.read(block * BLOCK_SIZE, BLOCK_SIZE)));
+}
+
+/** Reads a save, or throws `damaged`. */
+export function readLocated({ source, encoding }: Frame, { id, entry, chain, isWhole, findings }: Located): GcSave {
   if (!isWhole) {
     throw new SavekitError('damaged', `"${id}" cannot be read: ${findings[0].message}`, {
       hint: 'repairing the card (gc-card check --repair) may recover it',
     });
   }
-  const [first] = chain;
-  const data = chain.every((block, index) => block === first + index)
-    ? image.subarray(first * BLOCK_SIZE, (first + chain.length) * BLOCK_SIZE)
-    : concatBytes(chain.map((block) => blockOf(image, block)));
-  return { ...readEntry(entry, encoding), data };
+  return { ...readEntry(entry, encoding), data: readBlocks(source, chain) };
 }
 
 /** The error for an id that no save has. */

@@ -25,20 +25,26 @@ export function emptyTable(blocks: number): Uint8Array {
   return TABLE.create({ freeBlocks: blocks, lastAllocated: SYSTEM_BLOCKS - 1 });
 }
 
-/** The numbers of the first `blocks` usable blocks. */
-export function usableBlocks(blocks: number): number[] {
-  return Array.from({ length: blocks }, (_, index) => SYSTEM_BLOCKS + index);
-}
-
 /** Whether the table marks a block as free. */
 export function isFree(table: Uint8Array, block: number): boolean {
   return successor(table, block) === FREE;
 }
 
+/** How many of the first `blocks` usable blocks are free. */
+export function countFree(table: Uint8Array, blocks: number): number {
+  const view = viewOf(table);
+  let count = 0;
+  for (let block = SYSTEM_BLOCKS; block < SYSTEM_BLOCKS + blocks; block++) {
+    if (view.getUint16(block * 2) === FREE) count++;
+  }
+  return count;
+}
+
 /** The free ones among the first `blocks` usable blocks, in the order that the console hands them out. */
 export function freeBlocksOf(table: Uint8Array, blocks: number): number[] {
   const { lastAllocated } = TABLE.read(table);
-  const free = usableBlocks(blocks).filter((block) => isFree(table, block));
+  const usable = Array.from({ length: blocks }, (_, index) => SYSTEM_BLOCKS + index);
+  const free = usable.filter((block) => isFree(table, block));
   return [...free.filter((block) => block > lastAllocated), ...free.filter((block) => block <= lastAllocated)];
 }
 

@@ -1,7 +1,7 @@
 // The header and each table carry two big-endian words: the sum of their other words, and the sum of
 // those words' complements. A result of FFFF is stored as 0, so that erased flash never passes.
 
-import { readU16be, u32be } from '@savekit/bytes';
+import { u32be, viewOf } from '@savekit/bytes';
 
 /** Which bytes of a block are summed, and where the result goes. */
 export interface Checksummed {
@@ -11,8 +11,10 @@ export interface Checksummed {
 }
 
 function checksumOf(block: Uint8Array, { start, end }: Checksummed): number {
+  const view = viewOf(block);
   let sum = 0;
-  for (let at = start; at < end; at += 2) sum += readU16be(block, at);
+  // Two words a turn: a command ends before this loop is ever compiled, so each turn counts.
+  for (let at = start; at < end; at += 4) sum += view.getUint16(at) + view.getUint16(at + 2);
   const complements = ((end - start) / 2) * 0xffff - sum;
   const stored = (total: number): number => (total & 0xffff) % 0xffff;
   return stored(sum) * 0x10000 + stored(complements);

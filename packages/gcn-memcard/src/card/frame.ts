@@ -3,14 +3,15 @@
 import { assertWithin, type Finding, isFilledWith, SavekitError } from '@savekit/bytes';
 import { BLOCK_SIZE } from '../save/save';
 import type { Encoding } from '../save/text';
-import { freeBlocksOf, TABLE } from './block-table';
+import { countFree, TABLE } from './block-table';
 import { isSealed } from './checksum';
 import { BLOCK_TABLE, type Copies, chooseCopies, DIRECTORY, type Doubled } from './copies';
 import { blockOf, CARD_SIZES, HEADER, HEADER_AREA, imageLength, SYSTEM_BLOCKS } from './header';
+import { type CardImage, type CardSource, sourceOf } from './source';
 
 /** A card's system blocks, understood. */
 export interface Frame {
-  readonly image: Uint8Array;
+  readonly source: CardSource;
   /** The usable blocks of the card. */
   readonly blocks: number;
   /** How many of those the image holds: fewer in a short dump. */
@@ -23,6 +24,8 @@ export interface Frame {
   readonly findings: readonly Finding[];
 }
 
+const readSystemBlocks = (source: CardSource): Uint8Array => source.read(0, Math.min(source.size, imageLength(0)));
+
 function hasSoundHeader(image: Uint8Array): boolean {
   return isSealed(image, HEADER_AREA) && CARD_SIZES.includes(HEADER.read(image).blocks);
 }
@@ -32,15 +35,17 @@ function hasSealedCopy(image: Uint8Array, doubled: Doubled): boolean {
 }
 
 /** Whether bytes are a card, even a damaged one, by its checksums. `unformatted` is a card's length and a blank start. */
-export function detectCard(image: Uint8Array): 'gamecube' | 'unformatted' | undefined {
-  if (hasSoundHeader(image) || hasSealedCopy(image, DIRECTORY) || hasSealedCopy(image, BLOCK_TABLE)) return 'gamecube';
-  if (!CARD_SIZES.some((blocks) => imageLength(blocks) === image.length)) return undefined;
-  const system = image.subarray(0, imageLength(0));
+export function detectCard(card: CardImage): 'gamecube' | 'unformatted' | undefined {
+  const source = sourceOf(card);
+  const system = readSystemBlocks(source);
+  if (hasSoundHeader(system) || hasSealedCopy(system, DIRECTORY) || hasSealedCopy(system, BLOCK_TABLE))
+    return 'gamecube';
+  if (!CARD_SIZES.some((blocks) => imageLength(blocks) === source.size)) return undefined;
   return isFilledWith(system, 0xff) || isFilledWith(system, 0) ? 'unformatted' : undefined;
 }
 
-function assertCard(image: Uint8Array): void {
-  const kind = detectCard(image);
+function assertCard(source: CardSource): void {
+  const kind = detectCard(source);
   if (kind === 'unformatted') {
     throw new SavekitError('unformatted-card', 'the card is not formatted, so it holds no saves', {
       hint: 'format it in the console or in Dolphin, or create a new card',
@@ -51,7 +56,6 @@ function assertCard(image: Uint8Array): void {
       hint: 'check that this is the file you meant, and that it is whole',
     });
   }
-  assertWithin(image, 0, imageLength(0), "a card's header and tables");
 }
 
 /** A finding about the card as a whole. */
@@ -59,7 +63,7 @@ export function cardFinding(severity: Finding['severity'], code: string, message
   return { severity, code, message, path: '' };
 }
 
-function lengthFindings({ length }: Uint8Array, blocks: number): Finding[] {
+function lengthFindings(length: number, blocks: number): Finding[] {
   const sizes = `the image has ${length} bytes, but a card of ${blocks} blocks has ${imageLength(blocks)}`;
   if (length === imageLength(blocks)) return [];
   if (length > imageLength(blocks)) return [cardFinding('warning', 'long-image', `${sizes}; the rest is ignored`)];
@@ -77,32 +81,35 @@ function copyFindings(pairs: readonly (readonly [Doubled, Copies])[]): Finding[]
   });
 }
 
-function smallestCardFor(image: Uint8Array): number {
-  return CARD_SIZES.find((blocks) => imageLength(blocks) >= image.length) ?? Math.max(...CARD_SIZES);
+function smallestCardFor(length: number): number {
+  return CARD_SIZES.find((blocks) => imageLength(blocks) >= length) ?? Math.max(...CARD_SIZES);
 }
 
 /** Opens the system blocks of a card, however damaged. Throws only if the bytes are no formatted card at all. */
-export function readFrame(image: Uint8Array): Frame {
-  assertCard(image);
-  const header = HEADER.read(image);
-  const isHeaderSound = hasSoundHeader(image);
-  const blocks = isHeaderSound ? header.blocks : smallestCardFor(image);
-  const presentBlocks = Math.min(blocks, Math.floor(image.length / BLOCK_SIZE) - SYSTEM_BLOCKS);
+export function readFrame(card: CardImage): Frame {
+  const source = sourceOf(card);
+  assertCard(source);
+  const system = readSystemBlocks(source);
+  assertWithin(system, 0, imageLength(0), "a card's header and tables");
+  const header = HEADER.read(system);
+  const isHeaderSound = hasSoundHeader(system);
+  const blocks = isHeaderSound ? header.blocks : smallestCardFor(source.size);
+  const presentBlocks = Math.min(blocks, Math.floor(source.size / BLOCK_SIZE) - SYSTEM_BLOCKS);
 
   // A short card's free count may or may not take in the blocks that it lacks.
   const countsRight = (table: Uint8Array): boolean =>
-    [blocks, presentBlocks].some((size) => freeBlocksOf(table, size).length === TABLE.read(table).freeBlocks);
-  const directory = chooseCopies(image, DIRECTORY);
-  const table = chooseCopies(image, BLOCK_TABLE, countsRight);
+    [blocks, presentBlocks].some((size) => countFree(table, size) === TABLE.read(table).freeBlocks);
+  const directory = chooseCopies(system, DIRECTORY);
+  const table = chooseCopies(system, BLOCK_TABLE, countsRight);
 
   const findings = [
     ...(isHeaderSound ? [] : [cardFinding('error', 'bad-header', "the card's header is damaged")]),
-    ...lengthFindings(image, blocks),
+    ...lengthFindings(source.size, blocks),
     ...copyFindings([
       [DIRECTORY, directory],
       [BLOCK_TABLE, table],
     ]),
   ];
   const isReadable = isHeaderSound && directory.live.isSound && table.live.isSound;
-  return { image, blocks, presentBlocks, encoding: header.encoding, directory, table, isReadable, findings };
+  return { source, blocks, presentBlocks, encoding: header.encoding, directory, table, isReadable, findings };
 }

@@ -2,8 +2,9 @@ import { type ClockTime, type Finding, toFinding } from '@savekit/bytes';
 import { PLACEMENT, readEntry } from '../save/entry';
 import { BLOCK_SIZE, type GcSave, readComments, saveId } from '../save/save';
 import type { Encoding } from '../save/text';
-import { findLocated, readLocated, surveyForReading } from './access';
-import { freeBlocksOf, TABLE } from './block-table';
+import { findLocated, readBlocks, readLocated, surveyForReading } from './access';
+import { countFree, TABLE } from './block-table';
+import type { CardImage } from './source';
 import { type Located, type Survey, surveyCard } from './survey';
 
 /** A save as a list shows it. */
@@ -48,10 +49,14 @@ export function summarizeSave(save: GcSave): SaveSummary {
   return { id: saveId(save), gameCode, makerCode, name, blocks, modified, comments, readable: true };
 }
 
-function summarizeLocated(survey: Survey, located: Located): SaveSummary {
-  if (located.isWhole) return summarizeSave(readLocated(survey, located));
-  const withoutData = summarizeSave({ ...readEntry(located.entry, survey.encoding), data: new Uint8Array(0) });
-  return { ...withoutData, blocks: PLACEMENT.read(located.entry).blockCount, readable: false };
+/** Summarizes a save from the one or two blocks that hold its comments. */
+function summarizeLocated({ source, encoding }: Survey, { entry, chain, isWhole }: Located): SaveSummary {
+  const fields = readEntry(entry, encoding);
+  const offset = isWhole ? fields.commentOffset : null;
+  const first = offset === null ? chain.length : Math.floor(offset / BLOCK_SIZE);
+  const data = readBlocks(source, chain.slice(first, first + 2));
+  const summary = summarizeSave({ ...fields, data, commentOffset: (offset ?? 0) % BLOCK_SIZE });
+  return { ...summary, blocks: PLACEMENT.read(entry).blockCount, readable: isWhole };
 }
 
 function contentsOf<Save>(survey: Survey, read: (survey: Survey, located: Located) => Save): CardContents<Save> {
@@ -59,7 +64,7 @@ function contentsOf<Save>(survey: Survey, read: (survey: Survey, located: Locate
   return {
     blocks: survey.blocks,
     freeBlocks: TABLE.read(table).freeBlocks,
-    availableBlocks: freeBlocksOf(table, survey.presentBlocks).length,
+    availableBlocks: countFree(table, survey.presentBlocks),
     encoding: survey.encoding,
     saves: survey.saves.map((located) => read(survey, located)),
     findings: [...survey.findings],
@@ -67,7 +72,7 @@ function contentsOf<Save>(survey: Survey, read: (survey: Survey, located: Locate
 }
 
 /** Opens a card for reading. It keeps `image`, which must not change meanwhile. */
-export function openCard(image: Uint8Array): OpenCard {
+export function openCard(image: CardImage): OpenCard {
   const survey = surveyForReading(image);
   return {
     list: () => contentsOf(survey, summarizeLocated),
@@ -76,17 +81,17 @@ export function openCard(image: Uint8Array): OpenCard {
 }
 
 /** Lists a card's saves, readable or not, without their data. */
-export function listCard(image: Uint8Array): CardContents<SaveSummary> {
+export function listCard(image: CardImage): CardContents<SaveSummary> {
   return openCard(image).list();
 }
 
 /** Reads a card's saves, or throws `damaged` if one is not readable. A save's `data` may be a view of `image`. */
-export function readCard(image: Uint8Array): CardContents<GcSave> {
+export function readCard(image: CardImage): CardContents<GcSave> {
   return contentsOf(surveyForReading(image), readLocated);
 }
 
 /** What is wrong with a card; a finding's `path` is the id of the save concerned. Never throws on bad data. */
-export function checkCard(image: Uint8Array): Finding[] {
+export function checkCard(image: CardImage): Finding[] {
   try {
     return [...surveyCard(image).findings];
   } catch (error) {

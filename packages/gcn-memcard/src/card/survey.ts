@@ -4,10 +4,11 @@
 import type { Finding } from '@savekit/bytes';
 import { isSameSave, PLACEMENT, readEntry } from '../save/entry';
 import { saveId } from '../save/save';
-import { type ChainFault, isFree, usableBlocks, type Walk, walkChain } from './block-table';
+import { type ChainFault, countFree, isFree, type Walk, walkChain } from './block-table';
 import { entriesOf } from './directory';
 import { cardFinding, type Frame, readFrame } from './frame';
 import { SYSTEM_BLOCKS } from './header';
+import type { CardImage } from './source';
 
 /** A directory entry, with the blocks that it leads to. */
 export interface Located {
@@ -115,15 +116,16 @@ function latestOf(save: Located, orphans: readonly Located[]): Located {
 
 function lostBlockFindings({ blocks, table }: Frame, saves: readonly Located[]): Finding[] {
   const reached = new Set(saves.flatMap(({ chain }) => chain));
-  const lost = usableBlocks(blocks).filter((block) => !isFree(table.live.bytes, block) && !reached.has(block));
-  if (lost.length === 0) return [];
-  const subject = lost.length === 1 ? '1 block is' : `${lost.length} blocks are`;
+  const accountedFor = [...reached].filter((block) => !isFree(table.live.bytes, block)).length;
+  const lost = blocks - countFree(table.live.bytes, blocks) - accountedFor;
+  if (lost === 0) return [];
+  const subject = lost === 1 ? '1 block is' : `${lost} blocks are`;
   return [cardFinding('warning', 'lost-blocks', `${subject} marked as used by no save`)];
 }
 
 /** Surveys a card, however damaged. Throws only if the bytes are no formatted card at all. */
-export function surveyCard(image: Uint8Array): Survey {
-  const frame = readFrame(image);
+export function surveyCard(card: CardImage): Survey {
+  const frame = readFrame(card);
   const located = entriesOf(frame.directory.live.bytes).map((entry) => locate(frame, entry));
   const lost = findOrphans(frame, located);
   const current = located.map((save) => latestOf(save, lost));

@@ -1,6 +1,6 @@
 import { isUnusedEntry, PLACEMENT } from '../save/entry';
 import { BLOCK_SIZE } from '../save/save';
-import { emptyTable, freeBlocksOf, freeChain, linkChain, walkChain } from './block-table';
+import { countFree, emptyTable, freeBlocksOf, freeChain, linkChain, walkChain } from './block-table';
 import { BLOCK_TABLE, DIRECTORY, resetCopies } from './copies';
 import { emptyDirectory, slotsOf } from './directory';
 import { blockOf } from './header';
@@ -59,5 +59,5 @@ export function release({ table, blocks }: Volume, slot: Uint8Array): void {
 
 /** How many blocks a new save can take. */
 export function availableBlocks({ table, blocks }: Volume): number {
-  return freeBlocksOf(table, blocks).length;
+  return countFree(table, blocks);
 }
