@@ -2,13 +2,13 @@ import { type Finding, SavekitError, toFinding } from '@savekit/bytes';
 import { isFolder } from './file-system/directory';
 import { addEccProblems } from './file-system/ecc-problems';
 import { type Scan, scanCard } from './file-system/scan';
-import { type Node, subtree } from './file-system/tree';
+import { type Node, problemsIn, subtree } from './file-system/tree';
 import { checkChain } from './file-system/volume';
 import type { CardImage } from './flash/flash';
 
-/** All that has been found wrong in and under a node. */
+/** The findings in and under a node. */
 export function findingsIn(node: Node): Finding[] {
-  return subtree(node).flatMap(({ problems }) => problems.map(({ finding }) => finding));
+  return problemsIn(node).map(({ finding }) => finding);
 }
 
 /** A scan that also checks every file's data against its ECC. */

@@ -61,6 +61,8 @@ export interface CardContents extends CardInfo {
 
 /** A card whose files are read when asked for. The image must not change meanwhile. Results are copies. */
 export interface CardReader {
+  /** The saves' names, in the card's order. */
+  readonly names: readonly string[];
   list(): CardListing;
   /** Throws `not-found`, or `damaged` rather than give data that may be wrong. */
   readSave(name: string): Ps2Save;
@@ -126,6 +128,7 @@ export function openCard(image: CardImage): CardReader {
   const scan = scanCard(image);
   const { volume, root } = scan;
   return {
+    names: foldersIn(root).map(({ entry }) => entry.name),
     list: () => listingOf(scan),
     readSave: (name) => saveOfItem(readItem(volume, findNode(root, [name], 'folder'))),
     readFile: (path) => readFileAt(volume, findNode(root, path, 'file')),

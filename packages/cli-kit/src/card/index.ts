@@ -3,4 +3,14 @@ export { type Ini, parseIni, readIni } from './ini';
 export { printListing } from './list';
 export { pickSaves } from './pick';
 export { isFolder, listFolder } from './probe';
-export type { Card, CardListing, CardSystem, Change, ChangeFlags, ForceFlag, Repair, StoredSave } from './system';
+export type {
+  Card,
+  CardListing,
+  CardSystem,
+  Change,
+  ChangeFlags,
+  ExportedSave,
+  ForceFlag,
+  Repair,
+  StoredSave,
+} from './system';

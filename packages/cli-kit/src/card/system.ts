@@ -2,6 +2,7 @@
 
 import type { Finding } from '@savekit/bytes';
 import type { Option } from 'commander';
+import type { Contents } from '../files/write';
 
 /** The card commands. */
 export type CardVerb = 'create' | 'ls' | 'add' | 'export' | 'rm' | 'check' | 'convert';
@@ -63,6 +64,13 @@ export interface ForceFlag {
   readonly force?: boolean;
 }
 
+/** A save as a file. */
+export interface ExportedSave {
+  /** It is made safe and unique afterwards. */
+  readonly name: string;
+  readonly bytes: Contents;
+}
+
 type Awaitable<T> = T | Promise<T>;
 
 /** One console's cards. `Flags` holds the values of its own `options`. */
@@ -80,8 +88,7 @@ export interface CardSystem<Save, Flags> {
   convert(from: string, to: string, flags: Flags & ForceFlag): Awaitable<void>;
   /** The saves that one argument of `add` stands for. */
   loadSaves(path: string): Awaitable<readonly Save[]>;
-  /** A save as a file. The name is made safe and unique afterwards. */
-  exportSave(save: Save, format: string): Awaitable<{ readonly name: string; readonly bytes: Uint8Array }>;
+  exportSave(save: Save, format: string): Awaitable<ExportedSave>;
   /** The paths of the cards in the emulator's usual places, and the folders that were searched. */
   findCards(flags: Flags): Awaitable<{ readonly cards: readonly string[]; readonly searched: readonly string[] }>;
 }

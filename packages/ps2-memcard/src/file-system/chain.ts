@@ -33,21 +33,22 @@ export class ChainWalker {
 
   /** The first `needed` clusters from `first` on. */
   follow(first: number, needed: number): Chain {
-    const fat = this.#fat;
+    const { entries } = this.#fat;
+    const visitedBy = this.#visitedBy;
     const walk = ++this.#walk;
     const limit = Math.min(needed, this.#visitsLeft);
     const clusters: number[] = [];
     let free = 0;
     // An empty file has no chain, and writers differ in what they leave as its first cluster.
     let next = needed === 0 ? END : first;
-    while (clusters.length < limit && next < fat.length && this.#visitedBy[next] !== walk) {
-      this.#visitedBy[next] = walk;
+    while (clusters.length < limit && next < entries.length && visitedBy[next] !== walk) {
+      visitedBy[next] = walk;
       clusters.push(next);
-      if (!fat.isInUse(next)) free++;
-      next = fat.next(next);
+      if (entries[next] >= 0) free++;
+      next = entries[next] & END;
     }
     this.#visitsLeft -= clusters.length;
-    const isLoop = next < fat.length && this.#visitedBy[next] === walk;
+    const isLoop = next < entries.length && visitedBy[next] === walk;
     const ending = next === END ? 'end' : isLoop ? 'loop' : 'stray';
     return { clusters, isWhole: clusters.length === needed, ending, next, free };
   }

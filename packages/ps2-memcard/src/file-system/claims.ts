@@ -50,14 +50,27 @@ export class Claims {
   /** Gives a node the clusters of its chain, and records a cross-link if another has some of them. */
   claim(node: Node, chain: Chain): void {
     const contested = new Map<Node, number>();
-    for (const cluster of chain.clusters) {
-      const owner = this.#owners[cluster];
-      if (owner) contested.set(owner, cluster);
-      else this.#owners[cluster] = node;
+    const { clusters } = chain;
+    const owners = this.#owners;
+    for (let index = 0; index < clusters.length; index++) {
+      const owner = owners[clusters[index]];
+      if (owner === undefined) owners[clusters[index]] = node;
+      else contested.set(owner, clusters[index]);
     }
-    node.clusters = chain.clusters;
+    node.clusters = clusters;
     this.#chains.set(node, chain);
     for (const [rival, cluster] of contested) this.#blame(node, chain, rival, cluster);
+  }
+
+  /** The clusters that are in use, but that nothing has claimed. */
+  unclaimed(fat: Fat): number[] {
+    const { entries } = fat;
+    const owners = this.#owners;
+    const lost: number[] = [];
+    for (let cluster = 0; cluster < entries.length; cluster++) {
+      if (entries[cluster] < 0 && owners[cluster] === undefined && !fat.isBad(cluster)) lost.push(cluster);
+    }
+    return lost;
   }
 
   /** Records the chains that are whole, but then run on into another's clusters. */

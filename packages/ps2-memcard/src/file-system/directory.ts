@@ -44,7 +44,7 @@ export function exists({ mode }: Ps2Entry): boolean {
 /** Whether an entry, deleted or not, could be a file's or a folder's. */
 export function isPlausible(entry: Ps2Entry): boolean {
   const isFile = (entry.mode & MODE.file) !== 0;
-  return isFile !== isFolder(entry) && !['', ...DOT_NAMES].includes(entry.name);
+  return isFile !== isFolder(entry) && entry.name !== '' && entry.name !== '.' && entry.name !== '..';
 }
 
 /** Whether an entry shows that its cluster is a folder's. A quarter of all noise would pass for a deleted one. */

@@ -11,6 +11,7 @@ const DESCRIPTIONS: Readonly<Record<EccFault, string>> = {
 
 /** Records ECC faults in a node, one problem for each kind. `harm` is that of a page that cannot be corrected. */
 export function addEccProblems({ flash }: Volume, node: Node, faults: readonly PageFault[], harm: Harm): void {
+  if (faults.length === 0) return;
   for (const kind of new Set(faults.map(({ fault }) => fault))) {
     const [{ page }, ...others] = faults.filter(({ fault }) => fault === kind);
     const pages = others.length > 0 ? `page ${page} and ${others.length} more have` : `page ${page} has`;

@@ -1,8 +1,8 @@
 // The file allocation table has a 32-bit entry for each data cluster: the top bit says that the cluster is in
 // use, and the rest names the next one. Deleting clears only the top bit, so a deleted chain can be followed.
 
-import { readU32, viewOf } from '@savekit/bytes';
-import { PAGE_SIZE } from '../flash/ecc';
+import { roundUp } from '@savekit/bytes';
+import { PAGE_SIZE, wordsOf } from '../flash/ecc';
 import type { Flash, PageFault, WritableFlash } from '../flash/flash';
 import {
   CLUSTER_PAGES,
@@ -13,9 +13,10 @@ import {
   WORDS_PER_CLUSTER,
 } from '../flash/superblock';
 
-const IN_USE = 0x80000000;
+// Entries are held as signed numbers, which the engine need not box, so one in use is negative.
+const IN_USE = 0x80000000 | 0;
 /** The entry of a cluster that failed when the card was formatted. */
-const BAD = 0xfffffffd;
+const BAD = 0xfffffffd | 0;
 const WORDS_PER_PAGE = PAGE_SIZE / 4;
 
 /** The successor of a chain's last cluster. */
@@ -27,32 +28,26 @@ function pageOfWord(clusters: ArrayLike<number>, index: number): number {
   return clusters[Math.floor(page / CLUSTER_PAGES)] * CLUSTER_PAGES + (page % CLUSTER_PAGES);
 }
 
-function readTable(flash: Flash, clusters: ArrayLike<number>, count: number, faults: PageFault[]): Uint32Array {
-  const words = new Uint32Array(count);
-  for (let first = 0; first < count; first += WORDS_PER_PAGE) {
-    const page = flash.readPage(pageOfWord(clusters, first), faults);
-    const end = Math.min(WORDS_PER_PAGE, count - first);
-    for (let index = 0; index < end; index++) words[first + index] = readU32(page, index * 4);
-  }
-  return words;
+function readTable(flash: Flash, clusters: ArrayLike<number>, count: number, faults: PageFault[]): Int32Array {
+  const bytes = new Uint8Array(roundUp(count * 4, PAGE_SIZE));
+  flash.readClusters(clusters, 0, bytes.length, faults, bytes);
+  return wordsOf(bytes).subarray(0, count);
 }
 
 /** Writes the page of a table that starts at word `first`. What lies past the table's end is kept. */
-function writeTablePage(flash: WritableFlash, clusters: ArrayLike<number>, words: Uint32Array, first: number): void {
-  flash.editPage(pageOfWord(clusters, first), (page) => {
-    const view = viewOf(page);
-    const end = Math.min(WORDS_PER_PAGE, words.length - first);
-    for (let index = 0; index < end; index++) view.setUint32(index * 4, words[first + index], true);
-  });
+function writeTablePage(flash: WritableFlash, clusters: ArrayLike<number>, words: Int32Array, first: number): void {
+  flash.editPage(pageOfWord(clusters, first), (page) =>
+    wordsOf(page).set(words.subarray(first, first + WORDS_PER_PAGE)),
+  );
 }
 
 /** Where formatting puts the FAT: straight after the indirect FAT. */
-function usualPlaces(superblock: Superblock, count: number): Uint32Array {
+function usualPlaces(superblock: Superblock, count: number): Int32Array {
   const first = superblock.indirectClusters[fatExtent(superblock).indirect - 1] + 1;
-  return Uint32Array.from({ length: count }, (_, index) => first + index);
+  return Int32Array.from({ length: count }, (_, index) => first + index);
 }
 
-function arePossiblePlaces({ firstDataCluster, indirectClusters }: Superblock, places: Uint32Array): boolean {
+function arePossiblePlaces({ firstDataCluster, indirectClusters }: Superblock, places: Int32Array): boolean {
   const isPossible = (cluster: number): boolean =>
     cluster > 0 && cluster < firstDataCluster && !indirectClusters.includes(cluster);
   return places.every(isPossible) && new Set(places).size === places.length;
@@ -69,20 +64,21 @@ function clustersInBadBlocks({ badBlocks, blockPages, firstDataCluster }: Superb
 export class Fat {
   /** Whether the indirect FAT made no sense, so that the FAT was read from its usual place. */
   readonly wasGuessed: boolean;
+  /** The table itself, for loops over many clusters. Only this class changes it. */
+  readonly entries: Int32Array;
   readonly #superblock: Superblock;
-  readonly #places: Uint32Array;
-  readonly #entries: Uint32Array;
+  readonly #places: Int32Array;
   readonly #bad: Uint8Array;
   /** The console gives out no cluster from here on. */
   readonly #limit: number;
   readonly #changedPages = new Set<number>();
   #searchFrom = 0;
 
-  private constructor(superblock: Superblock, places: Uint32Array, entries: Uint32Array, wasGuessed: boolean) {
+  private constructor(superblock: Superblock, places: Int32Array, entries: Int32Array, wasGuessed: boolean) {
     this.wasGuessed = wasGuessed;
     this.#superblock = superblock;
     this.#places = places;
-    this.#entries = entries;
+    this.entries = entries;
     this.#bad = new Uint8Array(entries.length);
 
     // The console's limit counts good clusters only, so each listed bad one below it moves it up.
@@ -106,29 +102,29 @@ export class Fat {
   /** The FAT of a new card, with every cluster free. */
   static empty(superblock: Superblock): Fat {
     const places = usualPlaces(superblock, superblock.clusters / WORDS_PER_CLUSTER);
-    const fat = new Fat(superblock, places, new Uint32Array(superblock.dataClusters).fill(END), true);
+    const fat = new Fat(superblock, places, new Int32Array(superblock.dataClusters).fill(END), true);
     for (let first = 0; first < fat.length; first += WORDS_PER_PAGE) fat.#changedPages.add(first);
     return fat;
   }
 
   /** How many data clusters there are. */
   get length(): number {
-    return this.#entries.length;
+    return this.entries.length;
   }
 
   /** The cluster after this one, whether in use or deleted. */
   next(cluster: number): number {
-    return this.#entries[cluster] & END;
+    return this.entries[cluster] & END;
   }
 
   /** Whether the FAT marks a cluster as taken. */
   isInUse(cluster: number): boolean {
-    return (this.#entries[cluster] & IN_USE) !== 0;
+    return this.entries[cluster] < 0;
   }
 
   /** Whether a cluster is known to be unreliable. */
   isBad(cluster: number): boolean {
-    return this.#bad[cluster] === 1 || this.#entries[cluster] === BAD;
+    return this.#bad[cluster] === 1 || this.entries[cluster] === BAD;
   }
 
   /** Whether the console would give out this cluster when it is free. */
@@ -138,14 +134,15 @@ export class Fat {
 
   /** How many clusters the FAT has free, how many of those the console would use, and how many it ever would. */
   count(): { free: number; available: number; usable: number } {
-    const entries = this.#entries;
+    const { entries } = this;
+    const [bad, limit] = [this.#bad, this.#limit];
     let [free, available, usable] = [0, 0, 0];
     for (let cluster = 0; cluster < entries.length; cluster++) {
-      const isFree = entries[cluster] >>> 31 === 0;
-      if (isFree) free++;
-      if (!this.isUsable(cluster)) continue;
+      const entry = entries[cluster];
+      if (entry >= 0) free++;
+      if (cluster >= limit || entry === BAD || bad[cluster] === 1) continue;
       usable++;
-      if (isFree) available++;
+      if (entry >= 0) available++;
     }
     return { free, available, usable };
   }
@@ -176,7 +173,7 @@ export class Fat {
 
   /** Writes the pages that changed, and the indirect FAT if it could not be relied on. */
   flush(flash: WritableFlash): void {
-    for (const first of this.#changedPages) writeTablePage(flash, this.#places, this.#entries, first);
+    for (const first of this.#changedPages) writeTablePage(flash, this.#places, this.entries, first);
     if (!this.wasGuessed) return;
     for (let first = 0; first < this.#places.length; first += WORDS_PER_PAGE) {
       writeTablePage(flash, this.#superblock.indirectClusters, this.#places, first);
@@ -184,7 +181,7 @@ export class Fat {
   }
 
   #set(cluster: number, entry: number): void {
-    this.#entries[cluster] = entry;
+    this.entries[cluster] = entry;
     this.#changedPages.add(cluster - (cluster % WORDS_PER_PAGE));
   }
 }

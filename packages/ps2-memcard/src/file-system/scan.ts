@@ -2,26 +2,13 @@
 // It reads no file's data, and no damage makes it throw.
 
 import { FOLDER_MODE } from '@ps2/filetypes';
+import { imageSize } from '../flash/detect';
 import type { CardImage } from '../flash/flash';
 import { CLUSTER_PAGES } from '../flash/superblock';
-import { type Chain, ChainWalker, isExact } from './chain';
-import { addChainProblems, Claims } from './claims';
-import {
-  clustersNeeded,
-  DOT_NAMES,
-  exists,
-  isBlank,
-  isConvincing,
-  isDot,
-  isFolder,
-  isPlausible,
-  linksTo,
-  MAX_DEPTH,
-  readSlots,
-  type Slot,
-} from './directory';
+import { DOT_NAMES, isDot, readSlots } from './directory';
 import { addEccProblems } from './ecc-problems';
-import { addProblem, backlinkOf, harmOfGap, isInside, type Node, namesOf, newNode } from './tree';
+import { Scanner } from './scanner';
+import { addProblem, type Node, newNode } from './tree';
 import { type OpenedVolume, openVolume, type Volume } from './volume';
 
 /** A card and all that is on it. Problems of the card as a whole are the root's. */
@@ -30,121 +17,6 @@ export interface Scan {
   readonly root: Node;
   /** The clusters that are in use, but by nothing that the root leads to. */
   readonly lost: readonly number[];
-}
-
-const faultsOf = ({ page, fault }: Slot) => (fault ? [{ page, fault }] : []);
-
-/** Reads folders into nodes, and notes where they share clusters. */
-export class Scanner {
-  readonly claims: Claims;
-  readonly #volume: Volume;
-  readonly #walker: ChainWalker;
-  #files: { node: Node; chain: Chain }[] = [];
-
-  constructor(volume: Volume) {
-    this.#volume = volume;
-    this.#walker = new ChainWalker(volume.fat);
-    this.claims = new Claims(volume.fat);
-  }
-
-  /** Fills in a folder's node and all below it. */
-  scan(folder: Node): void {
-    this.#scanFolder(folder);
-    const credibility = ({ chain }: { chain: Chain }): number => Number(isExact(chain)) + Number(chain.isWhole);
-    for (const { node, chain } of this.#files.sort((a, b) => credibility(b) - credibility(a))) {
-      addChainProblems(node, chain);
-      this.claims.claim(node, chain);
-    }
-    this.#files = [];
-  }
-
-  /** A chain as far as it goes, for a folder whose count is lost. */
-  wholeChain(first: number): number[] {
-    return this.#walker.follow(first, this.#volume.fat.length).clusters;
-  }
-
-  #scanFolder(folder: Node): void {
-    if (namesOf(folder).length > MAX_DEPTH) {
-      addProblem(folder, 'unreadable', 'too-deep', `folders nest more than ${MAX_DEPTH} deep`);
-      return;
-    }
-    const { chain, slots } = this.#readFolder(folder);
-    if (slots.length > 0 && this.#belongsToSibling(folder, slots[0])) {
-      addProblem(folder, 'unreadable', 'cross-link', "its entry leads to another folder's contents");
-      return;
-    }
-    addChainProblems(folder, chain);
-    this.claims.claim(folder, chain);
-    this.#checkDots(folder, slots.slice(0, DOT_NAMES.length));
-    for (const slot of slots.slice(DOT_NAMES.length)) this.#addChild(folder, slot);
-    this.#checkNames(folder);
-    for (const node of folder.children) {
-      if (isFolder(node.entry)) this.#scanFolder(node);
-      else this.#files.push({ node, chain: this.#walker.follow(node.entry.cluster, clustersNeeded(node.entry)) });
-    }
-  }
-
-  /** A folder's chain and entries, up to where the chain plainly leaves the folder. */
-  #readFolder(folder: Node): { chain: Chain; slots: Slot[] } {
-    const { entry } = folder;
-    const chain = this.#walker.follow(entry.cluster, clustersNeeded(entry));
-    const slots = readSlots(this.#volume, chain.clusters, Math.max(entry.length, DOT_NAMES.length));
-    for (const [index, cluster] of chain.clusters.entries()) {
-      const entries = slots.slice(index * CLUSTER_PAGES, (index + 1) * CLUSTER_PAGES).map((slot) => slot.entry);
-      const owner = this.claims.ownerOf(cluster);
-      // With a chain of the right length, the cluster may well be this folder's, and the other's chain astray.
-      const isTaken = owner !== undefined && (index === 0 || !isExact(chain) || isInside(folder, owner));
-      const isInOtherFolder = isTaken || (index > 0 && isDot(entries[0], 0));
-      const isInData = index > 0 && !entries.some(isConvincing) && !(isExact(chain) && entries.every(isBlank));
-      if (!isInOtherFolder && !isInData) continue;
-      if (isInOtherFolder) addProblem(folder, harmOfGap(folder), 'cross-link', 'its chain enters another folder');
-      return {
-        chain: { ...chain, clusters: chain.clusters.slice(0, index), isWhole: false, ending: 'end' },
-        slots: slots.slice(0, index * CLUSTER_PAGES),
-      };
-    }
-    return { chain, slots };
-  }
-
-  #belongsToSibling(folder: Node, { entry: dot }: Slot): boolean {
-    if (!folder.parent || !isDot(dot, 0) || dot.slotInParent === folder.slot) return false;
-    const sibling = folder.parent.children.find(({ slot }) => slot === dot.slotInParent);
-    return sibling?.entry.cluster === folder.entry.cluster;
-  }
-
-  #checkDots(folder: Node, dots: readonly Slot[]): void {
-    const backlink = backlinkOf(folder);
-    for (const { entry, index } of dots) {
-      const isMisdirected = index === 0 && backlink !== undefined && !linksTo(entry, backlink);
-      if (isDot(entry, index) && !isMisdirected) continue;
-      addProblem(folder, 'mendable', 'bad-dot-entry', `its "${DOT_NAMES[index]}" entry is wrong`);
-    }
-    addEccProblems(this.#volume, folder, dots.flatMap(faultsOf), 'mendable');
-    if (folder.entry.length < DOT_NAMES.length) {
-      addProblem(folder, 'unreadable', 'bad-entry', `it counts ${folder.entry.length} entries, too few for a folder`);
-    }
-  }
-
-  #addChild(folder: Node, slot: Slot): void {
-    const { entry, index, page } = slot;
-    if (exists(entry) && isPlausible(entry)) {
-      const child = newNode(entry, folder, index, page);
-      folder.children.push(child);
-      addEccProblems(this.#volume, child, faultsOf(slot), 'doubtful');
-      return;
-    }
-    const harm = harmOfGap(folder);
-    if (exists(entry)) addProblem(folder, harm, 'bad-entry', `its entry ${index} is neither a file nor a folder`);
-    addEccProblems(this.#volume, folder, faultsOf(slot), harm);
-  }
-
-  #checkNames(folder: Node): void {
-    const names = new Set<string>();
-    for (const child of folder.children) {
-      if (names.has(child.entry.name)) addProblem(child, 'mendable', 'duplicate-name', 'its name is used twice');
-      names.add(child.entry.name);
-    }
-  }
 }
 
 function findRoot(volume: Volume, scanner: Scanner): Node {
@@ -157,12 +29,15 @@ function findRoot(volume: Volume, scanner: Scanner): Node {
   return root;
 }
 
-function findLost({ fat }: Volume, claims: Claims): number[] {
-  const lost: number[] = [];
-  for (let cluster = 0; cluster < fat.length; cluster++) {
-    if (fat.isInUse(cluster) && !claims.ownerOf(cluster) && !fat.isBad(cluster)) lost.push(cluster);
-  }
-  return lost;
+function addVolumeProblems(volume: OpenedVolume, root: Node): void {
+  const { flash, superblock, fat } = volume;
+  if (volume.wasInterrupted) addProblem(root, 'mendable', 'interrupted-write', 'the console left a write unfinished');
+  if (fat.wasGuessed) addProblem(root, 'mendable', 'bad-fat-index', "the list of the FAT's clusters is wrong");
+  addEccProblems(volume, root, volume.faults, 'mendable');
+  const extra = flash.source.size - imageSize(superblock.clusters, flash.ecc);
+  if (extra === 0) return;
+  const message = `the image has ${extra} bytes after the end of the card, for which a device may refuse it`;
+  root.problems.push({ harm: 'mendable', finding: { severity: 'warning', code: 'extra-bytes', message, path: '' } });
 }
 
 /** Opens an image and walks it. Throws only if it is not a card that can be opened. */
@@ -170,13 +45,10 @@ export function scanCard(image: CardImage): Scan {
   const volume = openVolume(image);
   const scanner = new Scanner(volume);
   const root = findRoot(volume, scanner);
-  if (volume.wasInterrupted) addProblem(root, 'mendable', 'interrupted-write', 'the console left a write unfinished');
-  if (volume.fat.wasGuessed) addProblem(root, 'mendable', 'bad-fat-index', "the list of the FAT's clusters is wrong");
-  addEccProblems(volume, root, volume.faults, 'mendable');
-
+  addVolumeProblems(volume, root);
   scanner.scan(root);
   scanner.claims.addOverruns();
-  const lost = findLost(volume, scanner.claims);
+  const lost = scanner.claims.unclaimed(volume.fat);
   if (lost.length > 0) {
     addProblem(root, 'mendable', 'lost-clusters', `${lost.length} KB is marked as in use, but belongs to no file`);
   }

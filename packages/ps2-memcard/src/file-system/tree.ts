@@ -44,8 +44,10 @@ export function namesOf(node: Node): string[] {
 }
 
 /** A node and everything in it, each folder before its contents. */
-export function subtree(node: Node): Node[] {
-  return [node, ...node.children.flatMap(subtree)];
+export function subtree(node: Node, nodes: Node[] = []): Node[] {
+  nodes.push(node);
+  for (const child of node.children) subtree(child, nodes);
+  return nodes;
 }
 
 /** What a folder's "." must say; the root's says nothing. */
@@ -68,9 +70,15 @@ export function addProblem(node: Node, harm: Harm, code: string, message: string
   node.problems.push({ harm, finding: { severity: 'error', code, message, path: namesOf(node).join('/') } });
 }
 
+/** All that has been found wrong in and under a node. */
+export function problemsIn(node: Node): Problem[] {
+  const faulty = subtree(node).filter(({ problems }) => problems.length > 0);
+  return faulty.flatMap(({ problems }) => problems);
+}
+
 /** The problems in and under a node that put its data in doubt, or worse. */
 export function damageIn(node: Node): Problem[] {
-  return subtree(node).flatMap(({ problems }) => problems.filter(({ harm }) => harm !== 'mendable'));
+  return problemsIn(node).filter(({ harm }) => harm !== 'mendable');
 }
 
 /** The node at a path, or `not-found`. With `kind`, it must also be a file or a folder. */

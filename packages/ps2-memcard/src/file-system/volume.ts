@@ -22,9 +22,6 @@ export interface OpenedVolume extends Volume {
   readonly wasInterrupted: boolean;
 }
 
-/** Keeps each read from a source small, however long a file is. */
-const MAX_RUN_CLUSTERS = 256;
-
 /** Opens an image, or throws an error that says what it is instead of a card. */
 export function openVolume(image: CardImage): OpenedVolume {
   const source = sourceOf(image);
@@ -50,13 +47,7 @@ export function checkChain(
   target?: Uint8Array,
 ): PageFault[] {
   const faults: PageFault[] = [];
-  const pages = Math.ceil(length / PAGE_SIZE);
-  for (let start = 0, end = 1; start < clusters.length && start * CLUSTER_PAGES < pages; start = end++) {
-    while (clusters[end] === clusters[end - 1] + 1 && end - start < MAX_RUN_CLUSTERS) end++;
-    const done = start * CLUSTER_PAGES;
-    const count = Math.min(end * CLUSTER_PAGES, pages) - done;
-    flash.readPages(pageOfCluster(superblock, clusters[start]), count, faults, target?.subarray(done * PAGE_SIZE));
-  }
+  flash.readClusters(clusters, superblock.firstDataCluster, length, faults, target);
   return faults;
 }
 

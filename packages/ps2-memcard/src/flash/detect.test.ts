@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cardWith, codesOf, makeSave, namesOn, surgeon } from '../cards.testing';
-import { checkCard, detectCard, listCard } from '../index';
+import { cardWith, codesOf, isSame, makeSave, namesOn, surgeon } from '../cards.testing';
+import { checkCard, detectCard, listCard, repairCard } from '../index';
 
 const WITH_ECC = cardWith([makeSave('A', [10])], true);
 const PLAIN = cardWith([makeSave('A', [10])]);
@@ -21,7 +21,6 @@ test.each([
   ['a card that lacks its last byte', () => WITH_ECC.subarray(0, -1), 'cut-off', 'truncated'],
   ['a card with ECC cut to the size of one without', () => WITH_ECC.subarray(0, 8388608), 'cut-off', 'truncated'],
   ['part of a superblock', () => PLAIN.subarray(0, 100), 'cut-off', 'truncated'],
-  ['a card with bytes after it', () => Buffer.concat([PLAIN, Buffer.alloc(7)]), 'damaged', 'wrong-size'],
   ['a card with a wiped superblock', () => PLAIN.slice().fill(0, 0, 512), 'damaged', 'bad-superblock'],
   ['an empty file', () => new Uint8Array(0), undefined, 'unknown-format'],
   ['text', () => startingWith('MC Hammer', 5000), undefined, 'unknown-format'],
@@ -37,6 +36,16 @@ test('a flipped bit in the superblock is corrected', () => {
   image[0x31] ^= 0x40;
   expect(namesOn(image)).toEqual(['A']);
   expect(codesOf(image)).toEqual(['ecc-corrected']);
+});
+
+test.each([
+  [false, 253_696],
+  [true, 7],
+])('bytes after the end of a card (ECC %s) get a warning, and repair removes them', (ecc, extra) => {
+  const card = ecc ? WITH_ECC : PLAIN;
+  const image = Buffer.concat([card, Buffer.alloc(extra)]);
+  expect(listCard(image)).toMatchObject({ ecc, findings: [{ severity: 'warning', code: 'extra-bytes' }] });
+  expect(isSame(repairCard(image).image, card)).toBe(true);
 });
 
 test('version 1.1 counts the end of the data from the start of the card', () => {

@@ -1,8 +1,8 @@
 // Telling what an image is. Nothing in a card says whether it has ECC, so its size decides.
 
-import { hasMagic, isFilledWith, SavekitError, viewOf } from '@savekit/bytes';
+import { hasMagic, isFilledWith, SavekitError } from '@savekit/bytes';
 import { DIRECTORY_ENTRY } from '@savekit/ps2-internal';
-import { ERASED, isPageSound, PAGE_SIZE } from './ecc';
+import { ERASED, isPageSound, PAGE_SIZE, wordsOf } from './ecc';
 import { type CardImage, type CardSource, Flash, pageStride, sourceOf } from './flash';
 import {
   CARD_SIZES,
@@ -35,8 +35,6 @@ const PS1_CARD_SIZE = 128 * 1024;
 /** DexDrive, PSP and Virtual Game Station put a header before a PS1 card. */
 const PS1_WRAPPERS = ['123-456-STD', '\0PMV', 'VgsM'];
 
-const REPAIR_HINT = 'its saves are still there; check it with --repair, which writes a new superblock';
-
 const REFUSALS = {
   unknown: {
     kind: undefined,
@@ -60,40 +58,43 @@ const REFUSALS = {
     kind: 'damaged',
     code: 'bad-superblock',
     message: "the card's superblock is damaged, so a console takes it for unformatted",
-    hint: REPAIR_HINT,
+    hint: 'its saves are still there; check it with --repair, which writes a new superblock',
   },
   badSuperblock: {
     kind: 'damaged',
     code: 'bad-superblock',
-    message: "the card's superblock gives a geometry that no card has",
+    message: "the card's superblock gives a geometry that does not fit the image",
     hint: 'restore the card from a backup, or dump it again',
   },
 } as const satisfies Record<string, Refusal>;
 
-const imageSize = (clusters: number, ecc: boolean): number => clusters * CLUSTER_PAGES * pageStride(ecc);
+/** The bytes in the image of a card of so many clusters. */
+export function imageSize(clusters: number, ecc: boolean): number {
+  return clusters * CLUSTER_PAGES * pageStride(ecc);
+}
 
 function standardSizeOf(size: number): { megabytes: number; ecc: boolean } | undefined {
   const sizes = CARD_SIZES.flatMap((megabytes) => [true, false].map((ecc) => ({ megabytes, ecc })));
   return sizes.find(({ megabytes, ecc }) => imageSize(megabytes * CLUSTERS_PER_MEGABYTE, ecc) === size);
 }
 
+function hasRoot(source: CardSource, { superblock, ecc }: Geometry): boolean {
+  if (source.size < imageSize(superblock.clusters, ecc)) return false;
+  const flash = new Flash(source, ecc);
+  const root = pageOfCluster(superblock, superblock.rootCluster);
+  const nameAt = (page: number): string => DIRECTORY_ENTRY.read(flash.readPage(page)).name;
+  return nameAt(root) === '.' && nameAt(root + 1) === '..';
+}
+
 /** The console's geometry for an image of this size, if the root folder is where that would put it. */
 export function guessGeometry(source: CardSource): Geometry | undefined {
   const standard = standardSizeOf(source.size);
-  if (!standard) return undefined;
-  const superblock = standardSuperblock(standard.megabytes);
-  const flash = new Flash(source, standard.ecc);
-  const root = pageOfCluster(superblock, superblock.rootCluster);
-  const nameAt = (page: number): string => DIRECTORY_ENTRY.read(flash.readPage(page)).name;
-  return nameAt(root) === '.' && nameAt(root + 1) === '..' ? { superblock, ecc: standard.ecc } : undefined;
+  const geometry = standard && { superblock: standardSuperblock(standard.megabytes), ecc: standard.ecc };
+  return geometry && hasRoot(source, geometry) ? geometry : undefined;
 }
 
-function refuseSize(size: number, expected?: number): Refusal {
+function refuseCutOff(size: number, expected?: number): Refusal {
   const whole = expected === undefined ? '' : `, and the whole card takes ${expected}`;
-  if (expected !== undefined && size > expected) {
-    const message = `the image is longer than its superblock says: it has ${size} bytes${whole}`;
-    return { kind: 'damaged', code: 'wrong-size', message, hint: 'copy or dump the card again' };
-  }
   const message = `the card image is cut off: it has ${size} bytes${whole}`;
   return { kind: 'cut-off', code: 'truncated', message, hint: 'copy or dump the card again' };
 }
@@ -110,17 +111,20 @@ function refuseUnmarked(source: CardSource, head: Uint8Array): Refusal {
 function examine(source: CardSource): Geometry | Refusal {
   const { size } = source;
   const head = new Uint8Array(source.read(0, Math.min(size, pageStride(true))));
-  if (head.length < pageStride(true)) return hasMagic(head, MAGIC) ? refuseSize(size) : REFUSALS.unknown;
+  if (head.length < pageStride(true)) return hasMagic(head, MAGIC) ? refuseCutOff(size) : REFUSALS.unknown;
 
   const corrected = readSuperblock(new Flash(head, true).readPage(0));
   if (corrected && size === imageSize(corrected.clusters, true)) return { superblock: corrected, ecc: true };
 
   // An image with ECC can be cut to the very size of one without; the code after page 0 gives it away.
-  const stored = readSuperblock(head);
-  const ecc = isPageSound(viewOf(head), 0);
-  if (stored && !ecc && size === imageSize(stored.clusters, false)) return { superblock: stored, ecc };
-
-  if (stored && (ecc || !guessGeometry(source))) return refuseSize(size, imageSize(stored.clusters, ecc));
+  const superblock = readSuperblock(head);
+  const ecc = isPageSound(head, wordsOf(head), 0);
+  if (superblock) {
+    const expected = imageSize(superblock.clusters, ecc);
+    // mymc leaves bytes after the end of a card that it formats without ECC.
+    if (size === expected || hasRoot(source, { superblock, ecc })) return { superblock, ecc };
+    if (size < expected && (ecc || !guessGeometry(source))) return refuseCutOff(size, expected);
+  }
   if (guessGeometry(source)) return REFUSALS.noSuperblock;
   return hasMagic(head, MAGIC) ? REFUSALS.badSuperblock : refuseUnmarked(source, head);
 }

@@ -1,9 +1,8 @@
-import { viewOf } from '@savekit/bytes';
-import { hasCorpus, misaligned, readCorpus } from '@savekit/test-kit';
+import { hasCorpus, readCorpus } from '@savekit/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { noise } from '../cards.testing';
-import { correctPage, isPageSound, sealPage } from './ecc';
+import { correctPage, isPageSound, sealPage, wordsOf } from './ecc';
 
 /** The code as its definition reads: each set bit toggles one parity of each of ten pairs. */
 function plainCode(chunk: Uint8Array): number[] {
@@ -20,10 +19,10 @@ function plainCode(chunk: Uint8Array): number[] {
 }
 
 function sealed(data: Uint8Array): Uint8Array {
-  const page = misaligned(new Uint8Array(528).fill(0xaa));
+  const page = new Uint8Array(528).fill(0xaa);
   page.set(data);
-  sealPage(viewOf(page), 0);
-  return new Uint8Array(page);
+  sealPage(page, wordsOf(page), 0);
+  return page;
 }
 
 function flipped(page: Uint8Array, ...bits: number[]): Uint8Array {
@@ -46,7 +45,7 @@ test('the tuned code equals the plain one', () => {
 test('any one flipped bit, in the data or the code, leaves the data right', () => {
   for (let bit = 0; bit < 524 * 8; bit++) {
     const page = flipped(PAGE, bit);
-    if (!isPageSound(viewOf(page), 0)) expect(correctPage(page)).toBe('corrected');
+    if (!isPageSound(page, wordsOf(page), 0)) expect(correctPage(page)).toBe('corrected');
     expect(Buffer.compare(page.subarray(0, 512), PAGE.subarray(0, 512))).toBe(0);
   }
 });
@@ -62,7 +61,8 @@ test('two flipped bits in a chunk are reported, and nothing is changed', () => {
 });
 
 test('an erased page is sound', () => {
-  expect(isPageSound(viewOf(new Uint8Array(528).fill(0xff)), 0)).toBe(true);
+  const page = new Uint8Array(528).fill(0xff);
+  expect(isPageSound(page, wordsOf(page), 0)).toBe(true);
 });
 
 test.each([0x00, 0xff])('data under a spare filled with %i is never "corrected"', (fill) => {
@@ -79,9 +79,9 @@ describe.skipIf(!hasCorpus)('real cards', () => {
   ])('our ECC equals that stored in %s', (file, written) => {
     const image = readCorpus(`ps2/cards/${file}`);
     const ours = image.slice();
-    const view = viewOf(ours);
+    const words = wordsOf(ours);
     // Page 1 of mc01 holds stray bytes that the console never sealed.
-    for (let page = 0; page < written; page++) if (page !== 1) sealPage(view, page * 528);
+    for (let page = 0; page < written; page++) if (page !== 1) sealPage(ours, words, page * 528);
     expect(Buffer.compare(ours, image)).toBe(0);
   });
 });

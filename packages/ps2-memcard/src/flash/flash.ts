@@ -1,7 +1,8 @@
 // An image as numbered pages of 512 bytes, whether or not 16 spare bytes follow each.
 
-import { copyBytes, viewOf } from '@savekit/bytes';
-import { correctPage, type EccFault, ERASED, isPageSound, PAGE_SIZE, SPARE_SIZE, sealPage } from './ecc';
+import { copyBytes } from '@savekit/bytes';
+import { correctPage, type EccFault, ERASED, isPageSound, PAGE_SIZE, SPARE_SIZE, sealPage, wordsOf } from './ecc';
+import { CLUSTER_PAGES } from './superblock';
 
 /** An image that is read piece by piece, such as an open file. */
 export interface CardSource {
@@ -19,6 +20,9 @@ export interface PageFault {
   readonly fault: EccFault;
 }
 
+/** Keeps each read from a source small, however long a file is. */
+const MAX_RUN_CLUSTERS = 128;
+
 /** Any image as a source. */
 export function sourceOf(image: CardImage): CardSource {
   if ('read' in image) return image;
@@ -35,6 +39,9 @@ export class Flash {
   readonly source: CardSource;
   readonly ecc: boolean;
   readonly stride: number;
+  /** Pages are checked in here, where they are aligned, may be corrected, and can close up over their spares. */
+  #scratch: Uint8Array = new Uint8Array(0);
+  #scratchWords: Int32Array = new Int32Array(0);
 
   constructor(image: CardImage, ecc: boolean) {
     this.source = sourceOf(image);
@@ -48,17 +55,36 @@ export class Flash {
       target?.set(this.source.read(first * PAGE_SIZE, count * PAGE_SIZE));
       return;
     }
-    const stored = this.source.read(first * this.stride, count * this.stride);
-    const view = viewOf(stored);
-    for (let index = 0; index < count; index++) {
-      const at = index * this.stride;
-      if (isPageSound(view, at)) {
-        target?.set(new Uint8Array(view.buffer, view.byteOffset + at, PAGE_SIZE), index * PAGE_SIZE);
-      } else {
-        const page = copyBytes(stored, at, at + this.stride);
-        faults.push({ page: first + index, fault: correctPage(page) });
-        target?.set(page.subarray(0, PAGE_SIZE), index * PAGE_SIZE);
+    const { stride } = this;
+    if (this.#scratch.length < count * stride) {
+      this.#scratch = new Uint8Array(count * stride);
+      this.#scratchWords = wordsOf(this.#scratch);
+    }
+    const pages = this.#scratch;
+    pages.set(this.source.read(first * stride, count * stride));
+    for (let index = 0, at = 0; index < count; index++, at += stride) {
+      if (!isPageSound(pages, this.#scratchWords, at)) {
+        faults.push({ page: first + index, fault: correctPage(pages.subarray(at, at + stride)) });
       }
+      if (target) pages.copyWithin(index * PAGE_SIZE, at, at + PAGE_SIZE);
+    }
+    target?.set(pages.subarray(0, count * PAGE_SIZE));
+  }
+
+  /** The same for the pages that hold the first `length` bytes of these clusters, which count from `base`. */
+  readClusters(
+    clusters: ArrayLike<number>,
+    base: number,
+    length: number,
+    faults: PageFault[],
+    target?: Uint8Array,
+  ): void {
+    const pages = Math.ceil(length / PAGE_SIZE);
+    for (let start = 0, end = 1; start < clusters.length && start * CLUSTER_PAGES < pages; start = end++) {
+      while (end < clusters.length && clusters[end] === clusters[end - 1] + 1 && end - start < MAX_RUN_CLUSTERS) end++;
+      const done = start * CLUSTER_PAGES;
+      const count = Math.min(end * CLUSTER_PAGES, pages) - done;
+      this.readPages((base + clusters[start]) * CLUSTER_PAGES, count, faults, target?.subarray(done * PAGE_SIZE));
     }
   }
 
@@ -83,12 +109,12 @@ export class Flash {
 /** Pages of an image that is ours to change. Every write renews the page's ECC. */
 export class WritableFlash extends Flash {
   readonly image: Uint8Array;
-  readonly #view: DataView;
+  readonly #words: Int32Array;
 
   constructor(image: Uint8Array, ecc: boolean) {
     super(image, ecc);
     this.image = image;
-    this.#view = viewOf(image);
+    this.#words = wordsOf(image);
   }
 
   /** Flash of `pages` pages that has never been written. */
@@ -101,7 +127,7 @@ export class WritableFlash extends Flash {
     const at = page * this.stride;
     this.image.set(data, at);
     if (data.length < PAGE_SIZE) this.image.fill(0, at + data.length, at + PAGE_SIZE);
-    if (this.ecc) sealPage(this.#view, at);
+    if (this.ecc) sealPage(this.image, this.#words, at);
   }
 
   /** Changes part of a page, keeping the rest. */

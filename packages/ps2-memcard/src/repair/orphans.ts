@@ -3,7 +3,8 @@
 import { FOLDER_MODE } from '@ps2/filetypes';
 import type { DirectoryEntry } from '@savekit/ps2-internal';
 import { exists, isDot, isFolder, isPlausible, readSlots } from '../file-system/directory';
-import { type Scan, Scanner } from '../file-system/scan';
+import type { Scan } from '../file-system/scan';
+import { Scanner } from '../file-system/scanner';
 import { addProblem, type Node, newNode, subtree } from '../file-system/tree';
 import { CLUSTER_PAGES } from '../flash/superblock';
 

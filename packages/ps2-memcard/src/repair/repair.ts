@@ -8,8 +8,8 @@ import { scanWithData } from '../check';
 import { Editor } from '../file-system/editor';
 import { type Item, salvageItem, saveOfItem } from '../file-system/item';
 import type { Scan } from '../file-system/scan';
-import { damageIn, type Node, subtree } from '../file-system/tree';
-import { detectCard, guessGeometry } from '../flash/detect';
+import { damageIn, type Node, problemsIn, subtree } from '../file-system/tree';
+import { detectCard, guessGeometry, imageSize } from '../flash/detect';
 import { Flash, sourceOf } from '../flash/flash';
 import { writeSuperblock } from '../flash/superblock';
 import { mendInPlace, renewPages } from './mend';
@@ -118,7 +118,7 @@ export function repairCard(image: Uint8Array): RepairResult {
   const moving = [...[...damaged].filter(({ page }) => !superseded.has(page)), ...orphans];
   const displaced = moving.map((node) => displace(scan, node));
   root.children = root.children.filter((child) => !damaged.has(child));
-  for (const { finding } of subtree(root).flatMap(({ problems }) => problems)) report.mended.push(finding);
+  for (const { finding } of problemsIn(root)) report.mended.push(finding);
 
   const volume = { ...scan.volume, flash: scan.volume.flash.copy() };
   renewPages(volume.flash, scan.volume.faults);
@@ -126,5 +126,6 @@ export function repairCard(image: Uint8Array): RepairResult {
   const editor = new Editor(volume, root);
   for (const each of displaced) settle(editor, each, report);
   renameDuplicates(editor);
-  return { image: editor.finish(), ...report };
+  const size = imageSize(volume.superblock.clusters, volume.flash.ecc);
+  return { image: editor.finish().subarray(0, size), ...report };
 }

@@ -67,7 +67,7 @@ function listDeleted(image: CardSource): CardListing {
 function liveSaves(image: CardSource): StoredSave<Ps2Save>[] {
   const card = openCard(image);
   const seen = new Set<string>();
-  return card.list().saves.map(({ name }) => {
+  return card.names.map((name) => {
     const read = seen.has(name) ? refuseTwin : () => card.readSave(name);
     seen.add(name);
     return { name, read };

@@ -26,8 +26,16 @@ test('an empty index lists nothing', () => {
   expect(readIndex(new Uint8Array(0)).size).toBe(0);
 });
 
-test.each(['a: {order: first}', 'a: {timeCreated: 1e99}', 'a: 5', '- a', 'a: *b', 'a: {'])('refuses %s', (text) => {
-  expect(() => readIndex(Buffer.from(text))).toThrow(expect.objectContaining({ code: 'bad-index' }));
+test.each([
+  'a: {order: first}',
+  'a: {timeCreated: 1524348612000}',
+  'caf\xe9: {order: 1}',
+  'a: 5',
+  '- a',
+  'a: *b',
+  'a: {',
+])('refuses %s', (text) => {
+  expect(() => readIndex(Buffer.from(text, 'latin1'))).toThrow(expect.objectContaining({ code: 'bad-index' }));
 });
 
 test('any file name survives', () => {

@@ -20,8 +20,8 @@ export const ROOT_KEY = '$ROOT';
 
 const OLD_ROOT_KEY = '%ROOT';
 
-/** The last second of the year 65535, the latest that a card can store. */
-const MAX_SECONDS = 2_005_949_145_599;
+/** The last second of the year 9999. A larger time is most likely in milliseconds. */
+const MAX_SECONDS = 253_402_300_799;
 
 function badIndex(cause: string, line?: number): SavekitError {
   return new SavekitError('bad-index', `the index ${cause}`, {
@@ -35,7 +35,9 @@ function numberIn(fields: Map<unknown, unknown>, key: keyof IndexEntry, name: st
   if (value === undefined) return undefined;
   const isWhole = typeof value === 'string' && /^[+-]?\d+$/.test(value.trim());
   if (isWhole && Math.abs(Number(value)) <= MAX_SECONDS) return Number(value);
-  throw badIndex(`gives "${name}" a ${key} of ${JSON.stringify(value)}, which is not a whole number in range`);
+  throw badIndex(
+    `gives "${name}" a ${key} of ${JSON.stringify(value)}, which is not a whole number up to ${MAX_SECONDS}`,
+  );
 }
 
 function entryIn(fields: unknown, name: string): IndexEntry {
@@ -59,10 +61,13 @@ function parseYaml(text: string): unknown {
   }
 }
 
-/** Reads an index in block or flow style, in any usual encoding. */
+/** Reads an index in block or flow style, as UTF-8 or UTF-16. */
 export function readIndex(bytes: Uint8Array): Index {
-  const text = readTextFile(bytes)
-    .text.replace(/\r\n?/g, '\n')
+  const file = readTextFile(bytes);
+  // PCSX2 writes UTF-8. Under a guessed code page, a name might miss its file and lose its order and times unseen.
+  if (file.encoding === 'windows-1252') throw badIndex('is not UTF-8 text');
+  const text = file.text
+    .replace(/\r\n?/g, '\n')
     // Older versions wrote %ROOT unquoted, which YAML does not allow.
     .replace(/(^|[{,\s])%ROOT(?=\s*:)/g, `$1"${OLD_ROOT_KEY}"`);
   const parsed = parseYaml(text) || new Map();

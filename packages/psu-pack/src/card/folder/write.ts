@@ -2,12 +2,13 @@
 
 import { join } from 'node:path';
 import { FILE_MODE, FOLDER_MODE, type Ps2Entry, type Ps2Save } from '@ps2/filetypes';
-import { clockToUnix, isRealClockTime, SavekitError } from '@savekit/bytes';
+import { type ClockTime, clockToUnix, isRealClockTime, SavekitError } from '@savekit/bytes';
 import { readInput, safeFileName, writeOutput } from '@savekit/cli-kit';
 import { assertName, DIRECTORY_ENTRY, entryOf } from '@savekit/ps2-internal';
 import { type IndexEntry, ROOT_KEY, writeIndex } from './index-file';
 import { FILE_META_FOLDER, FOLDER_META_FILE, hostNameOf, INDEX_FILE, RESERVED_PREFIX } from './names';
 
+const LAST_YEAR = 9999;
 const USE_AN_IMAGE = 'put this save on a card image instead';
 
 /** Throws unless each name gets one on disk that is its own on every system, in a folder that holds `existing`. */
@@ -33,15 +34,15 @@ export function assertHostNames(names: readonly string[], existing: readonly str
   }
 }
 
+const fitsIndex = (time: ClockTime): boolean => isRealClockTime(time) && time.year <= LAST_YEAR;
+
 function timesOf({ created, modified }: Ps2Entry): IndexEntry {
-  const [timeCreated, timeModified] = [created, modified].map((time) =>
-    isRealClockTime(time) ? clockToUnix(time) : 0,
-  );
+  const [timeCreated, timeModified] = [created, modified].map((time) => (fitsIndex(time) ? clockToUnix(time) : 0));
   return { timeCreated, timeModified };
 }
 
 function needsMeta({ name, mode, attributes, created, modified }: Ps2Entry, usualMode: number): boolean {
-  const hasOddTime = !isRealClockTime(created) || !isRealClockTime(modified);
+  const hasOddTime = !fitsIndex(created) || !fitsIndex(modified);
   return mode !== usualMode || Boolean(attributes) || hostNameOf(name) !== name || hasOddTime;
 }
 
