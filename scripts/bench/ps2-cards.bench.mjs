@@ -40,14 +40,16 @@ function jobsOn(megabytes) {
   copyFileSync(path, changed);
   return {
     ls: card('ls', path),
-    export: card('export', path, '-o', join(folder, `out-${megabytes}`), '--force'),
+    export: card('export', path, '-o', join(folder, `out-${megabytes}`)),
     add: card('add', changed, extraSave, '--replace'),
-    backup: `${changed}.bak`,
+    litter: [`${changed}.bak`, join(folder, `out-${megabytes}`)],
   };
 }
 
 async function time(jobs, rounds) {
-  const tidy = () => rmSync(jobs.backup, { force: true });
+  const tidy = () => {
+    for (const path of jobs.litter) rmSync(path, { recursive: true, force: true });
+  };
   return measure(
     { empty: emptyNode(), ls: node(jobs.ls), export: node(jobs.export), add: node(jobs.add), tidy },
     rounds,

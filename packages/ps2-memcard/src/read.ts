@@ -63,6 +63,8 @@ export interface CardContents extends CardInfo {
 export interface CardReader {
   /** The saves' names, in the card's order. */
   readonly names: readonly string[];
+  /** What is wrong with the card as a whole. With an `error` here, `names` may lack some saves. */
+  readonly findings: readonly Finding[];
   list(): CardListing;
   /** Throws `not-found`, or `damaged` rather than give data that may be wrong. */
   readSave(name: string): Ps2Save;
@@ -129,6 +131,7 @@ export function openCard(image: CardImage): CardReader {
   const { volume, root } = scan;
   return {
     names: foldersIn(root).map(({ entry }) => entry.name),
+    findings: root.problems.map(({ finding }) => finding),
     list: () => listingOf(scan),
     readSave: (name) => saveOfItem(readItem(volume, findNode(root, [name], 'folder'))),
     readFile: (path) => readFileAt(volume, findNode(root, path, 'file')),

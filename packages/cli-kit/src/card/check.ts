@@ -5,6 +5,7 @@ import { print, printJson } from '../output/terminal';
 import { markFailed } from '../program';
 import { reportBackups } from './change';
 import type { CardSystem, ChangeFlags, Repair } from './system';
+import { warnOfFindings } from './warn';
 
 /** The flags of `check`. */
 export interface CheckFlags extends ChangeFlags {
@@ -20,10 +21,7 @@ function verdict(findings: readonly Finding[]): string {
 
 function printRepair(path: string, { mended, lost }: Repair): void {
   print(...mended.map((finding) => `Mended: ${finding.path ? `${finding.path}: ` : ''}${finding.message}`));
-  reportFileFindings(
-    path,
-    lost.map((finding) => ({ ...finding, severity: 'warning' })),
-  );
+  warnOfFindings(path, lost);
 }
 
 /** `check`. It fails if the card, after any repair, has an error. */

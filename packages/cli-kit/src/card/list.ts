@@ -1,8 +1,8 @@
 import { toFinding, withDetails } from '@savekit/bytes';
-import { reportFileFindings } from '../output/report';
 import { formatTable } from '../output/table';
 import { inform, print, printJson } from '../output/terminal';
 import type { CardListing, CardSystem } from './system';
+import { warnOfFindings } from './warn';
 
 /** The flags of `ls`. */
 export interface ListFlags {
@@ -14,10 +14,7 @@ export function printListing(path: string, listing: CardListing, { json }: ListF
   const table = listing.rows.length > 1 ? formatTable(listing.rows, listing.rightAligned) : [];
   if (json) printJson(listing.json);
   else print(...table, listing.summary);
-  reportFileFindings(
-    path,
-    listing.findings.map((finding) => ({ ...finding, severity: 'warning' })),
-  );
+  warnOfFindings(path, listing.findings);
 }
 
 async function listingOf<Save, Flags>(system: CardSystem<Save, Flags>, path: string, flags: Flags) {

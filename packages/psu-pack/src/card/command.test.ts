@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { readSave, writePsu, writeSave } from '@ps2/filetypes';
 import { listCard, readCard } from '@ps2/memcard';
-import { commandPath, repoPath, runNode } from '@savekit/test-kit';
+import { commandPath, hasCorpus, readCorpus, readCorpusJson, repoPath, runCommand, runNode } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
 import {
   A,
@@ -168,6 +168,14 @@ describe('a damaged card', () => {
     expect(stderr).toContain('cannot export "A"');
   });
 
+  test('warns that an export may lack saves when the root is cut short', () => {
+    const image = cardWith([A, B, makeSave('C', [1])]);
+    surgeon(image).setFat(surgeon(image).chainOf()[1], LAST);
+    const { stdout, stderr } = workspace({ 'c.bin': image }).card('export', 'c.bin');
+    expect(stdout).toBe('A.psu\nB.psu\n');
+    expect(stderr).toContain('warning: c.bin: the card is damaged, so saves may be missing');
+  });
+
   test('fails its check until it is repaired, and what is taken off it is kept', () => {
     const { card, read } = workspace({ 'c.bin': shortChainCard() });
     const checked = card('check', 'c.bin', '--json');
@@ -180,5 +188,15 @@ describe('a damaged card', () => {
     expect(savesOn(read('c.bin'))).toEqual(comparable([B]));
     expect(isSame(read(join('c.bin.salvaged', 'A', 'f2')), A.files[2].data)).toBe(true);
     expect(isSame(read('c.bin.bak'), shortChainCard())).toBe(true);
+  });
+});
+
+describe.skipIf(!hasCorpus)('real cards', () => {
+  const cards = readCorpusJson('ps2/expected.json', []).filter(({ kind }) => kind === 'card');
+
+  test.each(cards)('info --json of $file', ({ file, kind, ecc, freeBytes, saves }) => {
+    const { cwd } = workspace({ card: readCorpus(`ps2/${file}`) });
+    const { stdout } = runCommand('psu-pack', ['info', 'card', '--json'], { cwd });
+    expect(JSON.parse(stdout)).toMatchObject({ kind, ecc, freeBytes, saves });
   });
 });

@@ -4,6 +4,7 @@ import { addExamples, type Command, Option, usageError } from '@savekit/cli-kit'
 import { type CardSystem, defineCardCommands } from '@savekit/cli-kit/card';
 import { WRITABLE_EXTENSIONS } from '../convert/formats';
 import { exportSave } from './export-save';
+import { loadSaves } from './load-saves';
 import type { ShapeFlags } from './make';
 import { openCardPath } from './open';
 
@@ -50,10 +51,10 @@ const PS2_CARDS: CardSystem<Ps2Save, Flags> = {
   },
   examples: EXAMPLES,
   open: openCardPath,
+  loadSaves,
   exportSave,
   create: async (path, flags) => (await import('./make')).createCard(path, flags),
   convert: async (from, to, flags) => (await import('./make')).convertCardPath(from, to, flags),
-  loadSaves: async (path) => (await import('./load-saves')).loadSaves(path),
   findCards: async () => (await import('./pcsx2')).findPcsx2Cards(),
 };
 

@@ -2,6 +2,7 @@ import { type Ps2Save, sizeOnCard } from '@ps2/filetypes';
 import {
   addSaves,
   type CardInfo,
+  type CardReader,
   type CardSource,
   checkCard,
   listCard,
@@ -11,14 +12,13 @@ import {
   repairCard,
 } from '@ps2/memcard';
 import { SavekitError } from '@savekit/bytes';
-import { editInPlace, failsCheck, readInput } from '@savekit/cli-kit';
+import { editInPlace, failsCheck, readInput, warn } from '@savekit/cli-kit';
 import type { Card, CardListing, Change, ChangeFlags, Repair, StoredSave } from '@savekit/cli-kit/card';
 import { ImageFile, MAX_IMAGE_BYTES } from './image-file';
 import { type CardFacts, listingOf, titleIn } from './listing';
 import { keepRemains } from './remains';
 
-/** What `--json` says of an image as a whole. */
-export function factsOfImage({ megabytes, ecc, freeBytes, availableBytes, capacityBytes }: CardInfo): CardFacts {
+function factsOfImage({ megabytes, ecc, freeBytes, availableBytes, capacityBytes }: CardInfo): CardFacts {
   return { kind: 'card', megabytes, ecc, freeBytes, availableBytes, capacityBytes };
 }
 
@@ -53,7 +53,11 @@ function repairImage(path: string, flags: ChangeFlags): Repair {
 
 function listLive(image: CardSource): CardListing {
   const listing = listCard(image);
-  return listingOf(factsOfImage(listing), listing.saves, listing.findings);
+  const shown = listingOf(factsOfImage(listing), listing.saves, listing.findings);
+  if (listing.files.length === 0) return shown;
+  const files = listing.files.map(({ name, size }) => ({ name, size }));
+  const summary = `${shown.summary}; outside any save: ${files.map(({ name }) => name).join(', ')}`;
+  return { ...shown, summary, json: { ...shown.json, files } };
 }
 
 function listDeleted(image: CardSource): CardListing {
@@ -64,8 +68,16 @@ function listDeleted(image: CardSource): CardListing {
   return listingOf(factsOfImage(listCard(image)), saves, [], 'recoverable save');
 }
 
-function liveSaves(image: CardSource): StoredSave<Ps2Save>[] {
+/** Warns of damage to a card as a whole, after which whoever takes all its saves may not be getting them all. */
+export function warnOfHiddenSaves(path: string, { findings }: CardReader): void {
+  const error = findings.find(({ severity }) => severity === 'error');
+  if (!error) return;
+  warn(`the card is damaged, so saves may be missing (${error.message})`, { path, hint: 'check it with --repair' });
+}
+
+function liveSaves(path: string, image: CardSource): StoredSave<Ps2Save>[] {
   const card = openCard(image);
+  warnOfHiddenSaves(path, card);
   const seen = new Set<string>();
   return card.names.map((name) => {
     const read = seen.has(name) ? refuseTwin : () => card.readSave(name);
@@ -93,7 +105,7 @@ export function openImageCard(path: string, deleted = false): Card<Ps2Save> {
   };
   return {
     list: () => (deleted ? listDeleted(file) : listLive(file)),
-    saves: () => (deleted ? deletedSaves(file) : liveSaves(file)),
+    saves: () => (deleted ? deletedSaves(file) : liveSaves(path, file)),
     check: () => checkCard(file),
     add: (saves, flags) => changeImage(closed(), flags, (image) => addSaves(image, saves, flags)),
     remove: (names, flags) => changeImage(closed(), flags, (image) => removeSaves(image, names)),

@@ -2,7 +2,7 @@
 
 import type { Ps2Save } from '@ps2/filetypes';
 import { toFinding, withDetails } from '@savekit/bytes';
-import { markFailed, printJson, report, reportFileFindings } from '@savekit/cli-kit';
+import { markFailed, printJson, report } from '@savekit/cli-kit';
 import { printListing, type StoredSave } from '@savekit/cli-kit/card';
 import { describeSave } from '../info/describe-save';
 import { openCardPath } from './open';
@@ -28,6 +28,4 @@ export async function showCardInfo(path: string, { json }: { readonly json?: boo
     return;
   }
   printJson({ ...listing.json, saves: card.saves().map((stored) => describeStored(path, stored)) });
-  const warnings = listing.findings.map((finding) => ({ ...finding, severity: 'warning' as const }));
-  reportFileFindings(path, warnings);
 }

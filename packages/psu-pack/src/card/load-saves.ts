@@ -1,12 +1,12 @@
 // What one argument of `card add` stands for.
 
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { fillMissingTimes, type Ps2Save } from '@ps2/filetypes';
+import { basename, join } from 'node:path';
+import { fillMissingTimes, type Ps2Save, readPsu, type SaveFormat } from '@ps2/filetypes';
 import { SavekitError, withDetails } from '@savekit/bytes';
-import { failsCheck, reportFolderFindings } from '@savekit/cli-kit';
+import { failsCheck, parseInput, reportFolderFindings } from '@savekit/cli-kit';
 import { isFolder, listFolder } from '@savekit/cli-kit/card';
-import { archiveFormatOf, readArchive } from '../info/archive';
+import { archiveFormatOf, MAX_ARCHIVE_BYTES } from '../info/archive';
 import { consoleNow } from './clock';
 import { INDEX_FILE } from './folder/names';
 import { isCardPath, openCardPath } from './open';
@@ -30,12 +30,19 @@ function isFolderCardSave(path: string): boolean {
   return existsSync(join(path, INDEX_FILE)) && !listFolder(path).some((name) => name.toLowerCase() === 'psu.toml');
 }
 
+/** The compressors take longer to load than a PSU takes to add, so they wait for a format that needs them. */
+async function readAnyArchive(path: string, format: SaveFormat | undefined): Promise<Ps2Save> {
+  if (format === 'psu') return parseInput(path, MAX_ARCHIVE_BYTES, readPsu);
+  return (await import('../info/archive')).readArchive(path);
+}
+
 /** The saves in an archive, a project, another card, or one save's folder from a folder card. */
 export async function loadSaves(path: string): Promise<Ps2Save[]> {
-  if (!archiveFormatOf(path)) {
+  const format = archiveFormatOf(path);
+  if (!format) {
     if (isCardPath(path)) return readWholeCard(path);
     if (isFolderCardSave(path)) return [(await import('./folder/read')).readFolderSave(path)];
-    if (isFolder(path) || /(^|[\\/])psu\.toml$/i.test(path)) return [await packProject(path)];
+    if (isFolder(path) || basename(path).toLowerCase() === 'psu.toml') return [await packProject(path)];
   }
-  return [fillMissingTimes(readArchive(path), consoleNow())];
+  return [fillMissingTimes(await readAnyArchive(path, format), consoleNow())];
 }

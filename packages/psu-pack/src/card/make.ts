@@ -3,12 +3,12 @@
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Ps2Save } from '@ps2/filetypes';
-import { addSaves, convertCard, formatCard, readCard } from '@ps2/memcard';
+import { addSaves, convertCard, formatCard, openCard, readCard } from '@ps2/memcard';
 import { withDetails } from '@savekit/bytes';
 import { assertCanWrite, inform, usageError, warn, writeOutput } from '@savekit/cli-kit';
 import { type ForceFlag, isFolder } from '@savekit/cli-kit/card';
 import { consoleNow } from './clock';
-import { changeImage } from './image-card';
+import { changeImage, warnOfHiddenSaves } from './image-card';
 import { withImageFile } from './image-file';
 
 /** The flags that say what kind of card to make. */
@@ -69,6 +69,7 @@ async function readSource(path: string): Promise<{ megabytes: number; saves: rea
     return withDetails({ path }, () => readFolderCard(path));
   }
   const contents = withDetails({ path }, () => withImageFile(path, readCard));
+  warnOfHiddenSaves(path, withImageFile(path, openCard));
   for (const { name } of contents.files) {
     warn(`"${name}" is left out: a folder card holds no files outside its saves`, { path });
   }
