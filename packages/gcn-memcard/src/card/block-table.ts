@@ -1,7 +1,7 @@
 // The block table. After five words of its own, word n names the block that follows block n in its save:
 // 0 if block n is free, FFFF if it is the save's last.
 
-import { layout, readU16be, u16be, viewOf } from '@savekit/bytes';
+import { copyBytes, layout, readU16be, u16be, viewOf } from '@savekit/bytes';
 import { BLOCK_SIZE } from '../save/save';
 import { SYSTEM_BLOCKS } from './header';
 
@@ -32,12 +32,9 @@ export function isFree(table: Uint8Array, block: number): boolean {
 
 /** How many of the first `blocks` usable blocks are free. */
 export function countFree(table: Uint8Array, blocks: number): number {
-  const view = viewOf(table);
-  let count = 0;
-  for (let block = SYSTEM_BLOCKS; block < SYSTEM_BLOCKS + blocks; block++) {
-    if (view.getUint16(block * 2) === FREE) count++;
-  }
-  return count;
+  // A free block's word is zero in either byte order.
+  const words = new Uint16Array(copyBytes(table, SYSTEM_BLOCKS * 2, (SYSTEM_BLOCKS + blocks) * 2).buffer);
+  return blocks - words.filter(Boolean).length;
 }
 
 /** The free ones among the first `blocks` usable blocks, in the order that the console hands them out. */

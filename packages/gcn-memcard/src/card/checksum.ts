@@ -13,8 +13,11 @@ export interface Checksummed {
 function checksumOf(block: Uint8Array, { start, end }: Checksummed): number {
   const view = viewOf(block);
   let sum = 0;
-  // Two words a turn: a command ends before this loop is ever compiled, so each turn counts.
-  for (let at = start; at < end; at += 4) sum += view.getUint16(at) + view.getUint16(at + 2);
+  // Two words a turn, since a listing is over before this loop is compiled. Only the low 16 bits of the sum count.
+  for (let at = start; at < end; at += 4) {
+    const pair = view.getInt32(at);
+    sum = (sum + pair + (pair >> 16)) & 0xffff;
+  }
   const complements = ((end - start) / 2) * 0xffff - sum;
   const stored = (total: number): number => (total & 0xffff) % 0xffff;
   return stored(sum) * 0x10000 + stored(complements);
