@@ -40,10 +40,10 @@ export class Candidate {
     this.#flips = flipsOf(difference);
   }
 
-  /** Becomes the decryption of `a ^ b ^ mask`, where `a` and `b` are read from word `start`. */
+  /** Becomes the decryption of `a ^ b ^ mask`, where `b` is read from word `start`. */
   load(a: Words, b: Words, start: number, mask: Words): void {
     const stored = this.#stored;
-    for (let at = 0; at < POSITION_WORDS; at++) stored[at] = a[start + at] ^ b[start + at] ^ mask[at];
+    for (let at = 0; at < POSITION_WORDS; at++) stored[at] = a[at] ^ b[start + at] ^ mask[at];
     decryptInto(FORMATS.pk6, this.#storedBytes, 0, BOX_ENTITY_SIZE, this.#record);
   }
 

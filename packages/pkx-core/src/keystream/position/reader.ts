@@ -30,7 +30,7 @@ export type Content = Reading | 'empty' | 'unreadable';
 
 function differBy(a: Words, b: Words, start: number, mask: Words): boolean {
   for (let at = 0; at < POSITION_WORDS; at++) {
-    if ((a[start + at] ^ b[start + at]) !== mask[at]) return false;
+    if ((a[at] ^ b[start + at]) !== mask[at]) return false;
   }
   return true;
 }
@@ -57,14 +57,14 @@ export class PositionReader {
 
   /** Whether two ciphertexts show the same thing. Key files mix empty contents into them, so those do not count. */
   isSameState(a: Words, b: Words, start = 0): boolean {
-    if (a[start] !== b[start]) return false;
+    if (a[0] !== b[start]) return false;
     for (const mask of this.#masks) {
       if (differBy(a, b, start, mask)) return true;
     }
     return false;
   }
 
-  /** What `state` holds under `keystream`. Both are read from word `start`, so they may be whole runs of boxes. */
+  /** What `state` holds under `keystream`. The keystream is read from word `start`, so it may be a key's whole run. */
   read(state: Words, keystream: Words, start = 0): Content {
     if (this.isSameState(state, keystream, start)) return 'empty';
     const reading = this.#readingOf(this.#weigh(state, keystream, start, this.#slips, true));

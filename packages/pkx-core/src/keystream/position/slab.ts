@@ -1,12 +1,12 @@
 import { BOX_ENTITY_SIZE, POSITION_WORDS } from '../games';
 import type { Words } from '../words';
 
-const SLAB_SIZE = 64 * BOX_ENTITY_SIZE;
+const FIRST_SIZE = 32 * BOX_ENTITY_SIZE;
 
 /** Hands out room for one entity at a time from larger buffers. A buffer for each would cost more than decrypting. */
 export class Slab {
   #buffer = new ArrayBuffer(0);
-  #used = SLAB_SIZE;
+  #used = 0;
 
   bytes(): Uint8Array {
     const at = this.#reserve();
@@ -19,8 +19,8 @@ export class Slab {
   }
 
   #reserve(): number {
-    if (this.#used === SLAB_SIZE) {
-      this.#buffer = new ArrayBuffer(SLAB_SIZE);
+    if (this.#used === this.#buffer.byteLength) {
+      this.#buffer = new ArrayBuffer(2 * this.#used || FIRST_SIZE);
       this.#used = 0;
     }
     this.#used += BOX_ENTITY_SIZE;

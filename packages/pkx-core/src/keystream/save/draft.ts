@@ -11,7 +11,7 @@ import { GAMES, type GameLayout, GENERATIONS, POSITION_WORDS, positionIn } from 
 import { SAVE_FIELDS, type SaveKey } from '../keys/key';
 import type { Knowledge } from '../position/learn';
 import { type Content, PositionReader } from '../position/reader';
-import { isZero, sameWords, type Words, wordsOf } from '../words';
+import { isZero, type Words, wordsOf } from '../words';
 
 /** `unlocked`: read for certain. `partial`: two states are known, which can give a ghost. `locked`: gives nothing. */
 export type PositionState = 'unlocked' | 'partial' | 'locked';
@@ -114,14 +114,18 @@ export class SaveKeyDraft {
     this.#runs.first.set(boxes);
   }
 
-  /** What an unlocked position holds in `boxes`. */
-  read(position: number, boxes: Words): Content {
-    return this.reader.read(boxes, this.#runs.second, position * POSITION_WORDS);
+  /** What an unlocked position holds in a state. */
+  read(position: number, state: Words): Content {
+    return this.reader.read(state, this.#runs.second, position * POSITION_WORDS);
   }
 
-  /** Whether a position's first record is what `boxes` show there. For most it is, and this test makes no objects. */
-  hasRecorded(position: number, boxes: Words): boolean {
-    return sameWords(this.#runs.first, boxes, position * POSITION_WORDS, POSITION_WORDS);
+  /** Whether a state is a position's first record. For most it is, and this test makes no objects. */
+  hasRecorded(position: number, state: Words): boolean {
+    const { first } = this.#runs;
+    for (let at = 0; at < POSITION_WORDS; at++) {
+      if (first[position * POSITION_WORDS + at] !== state[at]) return false;
+    }
+    return true;
   }
 
   stateOf(position: number): PositionState {

@@ -1,13 +1,13 @@
 import type { Finding } from '@savekit/bytes';
 import { type Doubt, type DumpedPokemon, dumpedAt } from '../dumped';
 import { openEncrypted } from '../files/encrypted';
-import { type BackupGame, type Generation, namePositions, POSITION_WORDS, positionIn } from '../games';
+import { type BackupGame, type Generation, namePositions } from '../games';
 import { assertKeyFits, type SaveKey } from '../keys/key';
 import { learn } from '../position/learn';
 import { warning } from '../warning';
-import { sameWords, type Words } from '../words';
+import type { Words } from '../words';
+import { openSlots, type Slots } from './current';
 import { type PositionState, SaveKeyDraft } from './draft';
-import { openSlots, type SlotBoxes, type Slots } from './slots';
 
 /** The boxes of an encrypted save, as far as its key reaches. */
 export interface SaveDump {
@@ -29,19 +29,14 @@ interface Found {
   readonly doubt: Doubt | undefined;
 }
 
-/** Whether the key can see a position in a slot. */
-function isVisible(slot: SlotBoxes | undefined, position: number): slot is SlotBoxes {
-  return slot !== undefined && !slot.hidden.includes(position);
-}
-
 function isSameInBoth({ current, previous }: Slots, position: number): boolean {
-  return previous !== undefined && sameWords(current.boxes, previous.boxes, position * POSITION_WORDS, POSITION_WORDS);
+  return previous?.agreesWith(current, position) ?? false;
 }
 
 /** The states of a position that the key can see, the older first. */
 function statesIn({ current, previous }: Slots, position: number): Words[] {
-  const states = isVisible(previous, position) ? [positionIn(previous.boxes, position)] : [];
-  if (isVisible(current, position)) states.push(positionIn(current.boxes, position));
+  const states = previous?.shows(position) ? [previous.stateAt(position)] : [];
+  if (current.shows(position)) states.push(current.stateAt(position));
   return states;
 }
 
@@ -50,7 +45,7 @@ function learnPosition(draft: SaveKeyDraft, slots: Slots, position: number): Pos
   const state = draft.stateOf(position);
   if (state === 'unlocked') return state;
   const isSteady = !slots.previous || isSameInBoth(slots, position);
-  if (isSteady && draft.hasRecorded(position, slots.current.boxes)) return state;
+  if (isSteady && draft.hasRecorded(position, slots.current.stateAt(position))) return state;
   const before = draft.knowledge(position);
   const after = learn(before, statesIn(slots, position), draft.reader);
   if (after !== before) draft.setKnowledge(position, after);
@@ -59,13 +54,13 @@ function learnPosition(draft: SaveKeyDraft, slots: Slots, position: number): Pos
 
 /** The Pokémon of the save before, to stand in where the current one cannot be trusted. */
 function readPrevious(draft: SaveKeyDraft, { previous }: Slots, position: number): Found | undefined {
-  const content = isVisible(previous, position) ? draft.read(position, previous.boxes) : 'empty';
+  const content = previous?.shows(position) ? draft.read(position, previous.stateAt(position)) : 'empty';
   return typeof content === 'object' ? { entity: content.entity, doubt: 'stale' } : undefined;
 }
 
 function readUnlocked(draft: SaveKeyDraft, slots: Slots, position: number, damaged: number[]): Found | undefined {
-  if (!isVisible(slots.current, position)) return readPrevious(draft, slots, position);
-  const content = draft.read(position, slots.current.boxes);
+  if (!slots.current.shows(position)) return readPrevious(draft, slots, position);
+  const content = draft.read(position, slots.current.stateAt(position));
   const mayBeStale = !slots.isCurrentSure && !isSameInBoth(slots, position);
   if (content === 'unreadable') damaged.push(position);
   if (content === 'empty' && !mayBeStale) return undefined;
@@ -75,7 +70,7 @@ function readUnlocked(draft: SaveKeyDraft, slots: Slots, position: number, damag
 }
 
 function readGhost(draft: SaveKeyDraft, slots: Slots, position: number): Found | undefined {
-  const current = positionIn(slots.current.boxes, position);
+  const current = slots.current.stateAt(position);
   for (const other of draft.knowledge(position).states) {
     const reading = draft.reader.readPair(current, other);
     if (reading) return { entity: reading.entity, doubt: 'presence' };

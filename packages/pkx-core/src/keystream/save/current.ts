@@ -2,25 +2,18 @@
 
 import { crc32, type Finding } from '@savekit/bytes';
 import { type EncryptedFile, otherFlag, slotBoxes, slotFlag } from '../files/encrypted';
-import { POSITION_WORDS } from '../games';
 import { warning } from '../warning';
-import { bytesOf, sameWords, type Words, xor } from '../words';
+import { bytesOf, type Words, xor } from '../words';
 import type { SaveKeyDraft } from './draft';
 import { MOVES } from './moved';
 import { checkOrder, type Slot, shiftedPositions } from './order';
-
-/** One save slot's boxes, under the second slot's keystream. */
-export interface SlotBoxes {
-  readonly boxes: Words;
-  /** Positions that the key cannot yet read in this slot. */
-  readonly hidden: readonly number[];
-}
+import { SlotView } from './slot';
 
 /** The slots of a backup that a key can read. */
 export interface Slots {
-  readonly current: SlotBoxes;
+  readonly current: SlotView;
   /** The save before; absent with an old-style key. */
-  readonly previous?: SlotBoxes;
+  readonly previous?: SlotView;
   /** False if `current` may really be the save before. */
   readonly isCurrentSure: boolean;
   readonly warnings: Finding[];
@@ -67,17 +60,17 @@ function warn(name: keyof typeof WARNINGS): Finding {
 }
 
 function oldStyleSlots(draft: SaveKeyDraft, boxes: readonly [Words, Words]): Slots {
-  const current = { boxes: boxes[1], hidden: [] };
+  const current = new SlotView(boxes[1], undefined, []);
   const { slotDigest } = draft.fields;
   if (!slotDigest) return { current, isCurrentSure: true, warnings: [warn('oldStyle')] };
   const wasSavedTwice = crc32(bytesOf(xor(...boxes))) === slotDigest;
   return { current, isCurrentSure: wasSavedTwice, warnings: wasSavedTwice ? [] : [warn('savedOnce')] };
 }
 
-function differOnlyInMoves(slot1: Words, slot2: Words): boolean {
+function differOnlyInMoves([slot1, slot2]: readonly SlotView[], positions: number): boolean {
   const moved = MOVES.flat();
-  for (let position = 0; position < slot1.length / POSITION_WORDS; position++) {
-    if (!moved.includes(position) && !sameWords(slot1, slot2, position * POSITION_WORDS, POSITION_WORDS)) return false;
+  for (let position = 0; position < positions; position++) {
+    if (!moved.includes(position) && !slot1.agreesWith(slot2, position)) return false;
   }
   return true;
 }
@@ -85,16 +78,14 @@ function differOnlyInMoves(slot1: Words, slot2: Words): boolean {
 function newStyleSlots(draft: SaveKeyDraft, boxes: readonly [Words, Words], flag: number): Slots {
   const currentSlot = (): Slot => (flag === draft.fields.slot1Flag ? 0 : 1);
   const order = checkOrder(draft, boxes, currentSlot());
-  const slots = [
-    { boxes: xor(boxes[0], draft.slotDifference), hidden: shiftedPositions(draft, 0) },
-    { boxes: boxes[1], hidden: shiftedPositions(draft, 1) },
-  ];
+  const hidden = [shiftedPositions(draft, 0), shiftedPositions(draft, 1)];
+  const slots = [new SlotView(boxes[0], draft.slotDifference, hidden[0]), new SlotView(boxes[1], undefined, hidden[1])];
   const isFlagBad = flag !== draft.fields.slot1Flag && flag !== otherFlag(draft.fields.slot1Flag);
   const isOrderDoubtful =
-    order === 'doubtful' || (order === 'like-second-backup' && !differOnlyInMoves(slots[0].boxes, slots[1].boxes));
+    order === 'doubtful' || (order === 'like-second-backup' && !differOnlyInMoves(slots, draft.positions));
   const warnings: Finding[] = [];
   if (order === 'corrected') warnings.push(warn('corrected'));
-  if (slots.some((slot) => slot.hidden.length > 0)) warnings.push(warn('pending'));
+  if (hidden.flat().length > 0) warnings.push(warn('pending'));
   if (isOrderDoubtful) warnings.push(warn('doubtful'));
   if (isFlagBad) warnings.push(warn('badFlag'));
   const isCurrentSure = !isFlagBad && !isOrderDoubtful;
