@@ -79,7 +79,8 @@ export const PLACEMENT = layout('the directory entry', ENTRY_SIZE, {
   blockCount: u16be(0x38),
 });
 
-const PADDING = u16be(0x3a);
+/** The bytes that the console leaves as FF. */
+const PADDING = [0x06, 0x3a, 0x3b];
 
 /** Whether a directory slot is free. */
 export function isUnusedEntry(entry: Uint8Array): boolean {
@@ -88,7 +89,8 @@ export function isUnusedEntry(entry: Uint8Array): boolean {
 
 /** Whether bytes start like the entry of a retail game. Entries have no magic, so this only sharpens error messages. */
 export function resemblesEntry(bytes: Uint8Array): boolean {
-  if (bytes.length < ENTRY_SIZE || PADDING.read(bytes, 0) !== 0xffff) return false;
+  if (bytes.length < ENTRY_SIZE || PADDING.some((at) => bytes[at] !== 0xff)) return false;
+  if (PLACEMENT.read(bytes).blockCount > MAX_SAVE_BLOCKS) return false;
   return /^[0-9A-Z]{6}$/.test(GAME_CODE.read(bytes, 0) + MAKER_CODE.read(bytes, 0));
 }
 

@@ -75,3 +75,9 @@ test.each([
 ])('the save %j is filed as %s', (name, fileName) => {
   expect(saveFileName(makeSave(name))).toBe(fileName);
 });
+
+test.each(['PKSMBANK', 'MAGIC1'])('a file of %s and then FF is not taken for a cut-off .gci', (magic) => {
+  const bytes = Buffer.alloc(20_000, 0xff);
+  bytes.write(magic);
+  expect(detectSave(bytes)).toBeUndefined();
+});
