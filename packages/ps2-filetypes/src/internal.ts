@@ -3,6 +3,7 @@
 export { inspectIcon, isIcon } from './icon/inspect';
 export { isIconSys } from './icon-sys/icon-sys';
 export { isPsu, writePsuParts } from './psu/psu';
+export { paintBackground } from './render/scene';
 export { DIRECTORY_ENTRY, type DirectoryEntry, entryOf } from './save/directory-entry';
 export { assertWithinLimits } from './save/limits';
 export { assertName, encodeName, hintAtName, nameProblem } from './save/name';
