@@ -1,0 +1,37 @@
+import { type Ps2Save, sizeOnCard, writePsu } from '@ps2/filetypes';
+import { formatClockTime } from '@savekit/bytes';
+import type { JSX } from 'preact';
+import { announce } from '../controls/status';
+import { download } from '../files/transfer';
+
+/** A size in bytes, briefly. */
+export function formatSize(bytes: number): string {
+  if (bytes < 1024) return `${bytes} B`;
+  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${(bytes / 2 ** 20).toFixed(1)} MB`;
+}
+
+/** Offers a save as `NAME.psu`. */
+export function downloadPsu(save: Ps2Save): void {
+  download(`${save.name}.psu`, writePsu(save));
+  announce(`Packed ${save.name}.psu.`);
+}
+
+/** What a packed save will be: its name, time, size and files. */
+export function SaveFacts({ save }: { readonly save: Ps2Save }): JSX.Element {
+  const facts = {
+    Folder: save.name,
+    Time: formatClockTime(save.modified),
+    'On a card': `${sizeOnCard(save) / 1024} KB`,
+    Holds: save.files.map(({ name }) => name).join(', ') || 'no files',
+  };
+  return (
+    <dl class="save-facts">
+      {Object.entries(facts).map(([term, fact]) => (
+        <div key={term}>
+          <dt class="muted">{term}</dt>
+          <dd>{fact}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
