@@ -5,9 +5,10 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'tsup';
-import { decryptPokemon, detectPokemon, readPokemon } from '../../packages/pkx-core/dist/index.js';
+import { detectPokemon, readPokemon } from '../../packages/pkx-core/dist/index.js';
 import { ROOT, run } from '../workspace.mjs';
 import { installPeer, measure, printRatio, readCorpus, scratch } from './harness.mjs';
 
@@ -33,6 +34,34 @@ function storedPokemon() {
   return slots.filter((bytes) => detectPokemon(bytes));
 }
 
+/** Bundles a few lines of JavaScript for a browser, and gives the file. */
+async function bundle(source) {
+  const outDir = scratch();
+  const entry = join(outDir, 'entry.js');
+  writeFileSync(entry, source);
+  await build({
+    entry: { bundle: entry },
+    outDir,
+    format: 'esm',
+    platform: 'browser',
+    minify: true,
+    noExternal: [/.*/],
+    outExtension: () => ({ js: '.mjs' }),
+    tsconfig: join(ROOT, 'tsconfig.base.json'),
+    config: false,
+    silent: true,
+  });
+  return join(outDir, 'bundle.mjs');
+}
+
+const exportAll = (path) => `export * from ${JSON.stringify(join(ROOT, 'packages/pkx-core', path))};`;
+
+// The cipher alone is not public, so it is built from the source.
+const internals = await bundle(
+  ['cipher', 'formats', 'slot'].map((name) => exportAll(`src/entity/${name}.ts`)).join(''),
+);
+const { decryptInto, FORMATS, isSealed, readSlot, recordBuffer } = await import(pathToFileURL(internals));
+
 const records = storedPokemon();
 const { PK7 } = installPokemonFiles();
 const { PkBase } = installPeer('keysavcore', '0.23.0-alpha.0')('keysavcore');
@@ -45,12 +74,23 @@ function readWithKeysavcore(bytes) {
   return PkBase.makePkm(plain, 7, 0, 0, false);
 }
 
-/** What a box viewer needs, taken from the decrypted bytes as a C++ library's getters would take it. */
+const buffer = recordBuffer();
+
+/** What a C++ library is timed on: decrypting into memory that it has, verifying, and calling a few getters. */
 function readCommonFields(bytes) {
-  const plain = decryptPokemon(bytes, KNOWN);
-  const u16 = (at) => plain[at] | (plain[at + 1] << 8);
-  const u32 = (at) => u16(at) + u16(at + 2) * 0x10000;
-  return { species: u16(0x08), heldItem: u16(0x0a), id: u32(0x0c), exp: u32(0x10), pid: u32(0x18), ivs: u32(0x74) };
+  const { layout } = FORMATS.pk7;
+  const { view } = buffer;
+  decryptInto(FORMATS.pk7, bytes, 0, bytes.length, buffer);
+  if (!isSealed(FORMATS.pk7, view)) throw new Error('a checksum is wrong');
+  return {
+    species: readSlot(view, layout.species),
+    heldItem: readSlot(view, layout.heldItem),
+    tid: readSlot(view, layout.tid),
+    pid: readSlot(view, layout.pid),
+    exp: readSlot(view, layout.exp),
+    nature: readSlot(view, layout.nature),
+    moves: layout.moves.map((slot) => readSlot(view, slot)),
+  };
 }
 
 // Each gives the species, so that the readers can be checked against each other. pokemon-files verifies nothing.
@@ -81,28 +121,11 @@ function printRate(label, milliseconds, aim = '') {
 }
 printRate(`all fields of ${records.length} Pokémon, detecting the format`, times.detected);
 printRate('all fields, with the format given', times.known);
-printRate('cipher, checksum and common fields', times.common, 'aim 1,000,000');
+printRate('cipher, checksum and common fields (internal)', times.common, 'aim 1,000,000');
 
-async function readerBundleKilobytes() {
-  const outDir = scratch();
-  const entry = join(outDir, 'entry.js');
-  const library = JSON.stringify(join(ROOT, 'packages/pkx-core/dist/index.js'));
-  writeFileSync(entry, `export { readPokemon } from ${library};`);
-  await build({
-    entry: { reader: entry },
-    outDir,
-    format: 'esm',
-    platform: 'browser',
-    minify: true,
-    noExternal: [/.*/],
-    outExtension: () => ({ js: '.mjs' }),
-    config: false,
-    silent: true,
-  });
-  return gzipSync(readFileSync(join(outDir, 'reader.mjs'))).length / 1000;
-}
-
-printRatio('a browser bundle of readPokemon, gzipped / 40 KB', await readerBundleKilobytes(), 40, {
+const library = JSON.stringify(join(ROOT, 'packages/pkx-core/dist/index.js'));
+const reader = readFileSync(await bundle(`export { readPokemon } from ${library};`));
+printRatio('a browser bundle of readPokemon, gzipped / 40 KB', gzipSync(reader).length / 1000, 40, {
   atMost: 1,
   unit: 'KB',
 });

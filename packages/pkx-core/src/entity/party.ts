@@ -27,7 +27,7 @@ export function updateParty(record: OpenRecord, before: Pokemon, after: Pokemon)
 }
 
 /** Stores fresh stats, with full HP and no status. */
-export function healParty(record: OpenRecord): void {
+function healParty(record: OpenRecord): void {
   const { party } = record.spec.layout;
   const pokemon = pokemonIn(record);
   storeStats(record, pokemon);
