@@ -116,6 +116,11 @@ function runCipher(spec: FormatSpec, source: DataView, target: DataView, size: n
   else xorRandom(source, end, target, end, size - end, key);
 }
 
+/** Decrypts the record at the start of one buffer into another. The format must have a cipher. */
+export function decryptBuffer(spec: FormatSpec, source: RecordBuffer, size: number, target: RecordBuffer): void {
+  runCipher(spec, source.view, target.view, size, false);
+}
+
 /** Decrypts a record to the start of a buffer, and leaves the input as it is. */
 export function decryptInto(spec: FormatSpec, bytes: Uint8Array, at: number, size: number, target: RecordBuffer): void {
   if (spec.blockSize === 0) {
@@ -123,7 +128,7 @@ export function decryptInto(spec: FormatSpec, bytes: Uint8Array, at: number, siz
     return;
   }
   copyRecord(bytes, at, size, shuffled);
-  runCipher(spec, shuffled.view, target.view, size, false);
+  decryptBuffer(spec, shuffled, size, target);
 }
 
 /** Decrypts the record at `at`, without looking at its checksum. */

@@ -35,7 +35,15 @@ function readFour(view: DataView, slots: Slot[]): number[] {
 }
 
 function readMarkings(view: DataView, slots: Slot[]): number[] {
-  return slots.map((slot) => readSlot(view, slot));
+  if (slots.length === 4) return readFour(view, slots);
+  return [
+    readSlot(view, slots[0]),
+    readSlot(view, slots[1]),
+    readSlot(view, slots[2]),
+    readSlot(view, slots[3]),
+    readSlot(view, slots[4]),
+    readSlot(view, slots[5]),
+  ];
 }
 
 function readStats(view: DataView, slots: Stats<Slot>): Stats {

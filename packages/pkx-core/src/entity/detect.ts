@@ -2,7 +2,7 @@
 // the content tells apart the formats that share both.
 
 import { SavekitError } from '@savekit/bytes';
-import { copyRecord, decryptInto, isSealed, type RecordBuffer, recordBuffer } from './cipher';
+import { copyRecord, decryptBuffer, isSealed, type RecordBuffer, recordBuffer } from './cipher';
 import { FORMATS, type FormatSpec, formatNamed } from './formats';
 import type { FormatOptions, PokemonFormat } from './pokemon';
 import { dsFormats, isGen9, switchFormats, threeDsFormats } from './siblings';
@@ -47,43 +47,51 @@ function isPlausible(spec: FormatSpec, view: DataView): boolean {
 
 const asGiven = recordBuffer();
 
-/** Leaves the decrypted record in `target`. A checksum can match in both states, so plausibility counts too. */
-function findState(
-  spec: FormatSpec,
-  bytes: Uint8Array,
-  target: RecordBuffer,
-): { encrypted: boolean; isIntact: boolean } {
-  const size = bytes.length;
-  copyRecord(bytes, 0, size, target);
-  if (spec.blockSize === 0) return { encrypted: false, isIntact: true };
-  const looksDecrypted = isPlausible(spec, target.view);
-  if (looksDecrypted && isSealed(spec, target.view)) return { encrypted: false, isIntact: true };
-  decryptInto(spec, bytes, 0, size, target);
-  const isIntact = isSealed(spec, target.view);
-  if (isIntact && isPlausible(spec, target.view)) return { encrypted: true, isIntact };
+type State = Pick<Identity, 'encrypted' | 'isIntact'>;
 
-  copyRecord(bytes, 0, size, asGiven);
-  const isIntactAsGiven = isSealed(spec, asGiven.view);
-  if (!isIntactAsGiven && (isIntact || !looksDecrypted)) return { encrypted: true, isIntact };
-  copyRecord(bytes, 0, size, target);
-  return { encrypted: false, isIntact: isIntactAsGiven };
+const DECRYPTED: State = { encrypted: false, isIntact: true };
+const ENCRYPTED: State = { encrypted: true, isIntact: true };
+
+/** A checksum can match in both states, so plausibility counts too. If it is encrypted, `target` gets it decrypted. */
+function stateOfGiven(spec: FormatSpec, size: number, target: RecordBuffer): State {
+  if (spec.blockSize === 0) return DECRYPTED;
+  const looksDecrypted = isPlausible(spec, asGiven.view);
+  if (looksDecrypted && isSealed(spec, asGiven.view)) return DECRYPTED;
+  decryptBuffer(spec, asGiven, size, target);
+  const isIntact = isSealed(spec, target.view);
+  if (isIntact && isPlausible(spec, target.view)) return ENCRYPTED;
+  if (isSealed(spec, asGiven.view)) return DECRYPTED;
+  return { encrypted: isIntact || !looksDecrypted, isIntact };
 }
 
-/** By size, a format with the right cipher, and how to tell it from its siblings. */
-const FAMILIES: ReadonlyMap<number, [FormatSpec, ((view: DataView) => FormatSpec[])?]> = new Map([
-  [80, [FORMATS.pk3]],
-  [100, [FORMATS.pk3]],
-  [136, [FORMATS.pk4, dsFormats]],
-  [196, [FORMATS.xk3]],
-  [220, [FORMATS.pk5]],
-  [232, [FORMATS.pk6, threeDsFormats]],
-  [236, [FORMATS.pk4]],
-  [260, [FORMATS.pk6, threeDsFormats]],
-  [312, [FORMATS.ck3]],
-  [328, [FORMATS.pk8, switchFormats]],
-  [344, [FORMATS.pk8, switchFormats]],
-  [360, [FORMATS.pa8]],
-  [376, [FORMATS.pa8]],
+/** Leaves the decrypted record in `target`. */
+function findState(spec: FormatSpec, bytes: Uint8Array, target: RecordBuffer): State {
+  copyRecord(bytes, 0, bytes.length, asGiven);
+  const state = stateOfGiven(spec, bytes.length, target);
+  if (!state.encrypted) copyRecord(bytes, 0, bytes.length, target);
+  return state;
+}
+
+/** A format with the right cipher for a size, and how to tell it from its siblings. */
+interface Family {
+  readonly head: FormatSpec;
+  readonly siblingsOf?: (view: DataView) => FormatSpec[];
+}
+
+const FAMILIES: ReadonlyMap<number, Family> = new Map([
+  [80, { head: FORMATS.pk3 }],
+  [100, { head: FORMATS.pk3 }],
+  [136, { head: FORMATS.pk4, siblingsOf: dsFormats }],
+  [196, { head: FORMATS.xk3 }],
+  [220, { head: FORMATS.pk5 }],
+  [232, { head: FORMATS.pk6, siblingsOf: threeDsFormats }],
+  [236, { head: FORMATS.pk4 }],
+  [260, { head: FORMATS.pk6, siblingsOf: threeDsFormats }],
+  [312, { head: FORMATS.ck3 }],
+  [328, { head: FORMATS.pk8, siblingsOf: switchFormats }],
+  [344, { head: FORMATS.pk8, siblingsOf: switchFormats }],
+  [360, { head: FORMATS.pa8 }],
+  [376, { head: FORMATS.pa8 }],
 ]);
 
 /** Whether a file name ends in a format's extension, or in that of its encrypted form, such as `.ek7`. */
@@ -112,7 +120,7 @@ export function identify(bytes: Uint8Array, options: FormatOptions | undefined, 
       hint: `the sizes are ${[...FAMILIES.keys()].join(', ')}`,
     });
   }
-  const [head, siblingsOf] = family;
+  const { head, siblingsOf } = family;
   const { encrypted, isIntact } = findState(head, bytes, target);
   if (head === FORMATS.pk8 && isIntact && isGen9(target.view)) {
     throw new SavekitError('unsupported-format', 'this is a Gen 9 Pokémon; only Gen 3 to 8 are supported');

@@ -79,9 +79,10 @@ export function ribbonRanks(slotAt: (condition: number) => Slot): RibbonGroup[] 
 /** The names of the ribbons that a record holds. */
 export function readRibbons(view: DataView, groups: readonly RibbonGroup[]): string[] {
   const held: string[] = [];
-  for (const { slot, names, isRank } of groups) {
-    const stored = readSlot(view, slot);
+  for (let group = 0; group < groups.length; group++) {
+    const stored = readSlot(view, groups[group].slot);
     if (stored === 0) continue;
+    const { names, isRank } = groups[group];
     for (let index = 0; index < names.length; index++) {
       if (isRank ? index < stored : (stored >> index) & 1) held.push(names[index]);
     }

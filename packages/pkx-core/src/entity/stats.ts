@@ -23,8 +23,11 @@ const SPD = 4;
 const divide = (dividend: number, divisor: number): number => (dividend / divisor) | 0;
 
 function withNature(value: number, nature: number, stat: number): number {
-  const percent = 100 + (divide(nature, 5) === stat ? 10 : 0) - (nature % 5 === stat ? 10 : 0);
-  return divide(value * percent, 100);
+  const raised = divide(nature, 5);
+  const lowered = nature - raised * 5;
+  if (raised === lowered) return value;
+  if (stat === raised) return divide(value * 11, 10);
+  return stat === lowered ? divide(value * 9, 10) : value;
 }
 
 function effectiveIvs({ ivs, hyperTraining: trained }: Pokemon): Stats {
