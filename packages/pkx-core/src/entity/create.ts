@@ -7,7 +7,7 @@ import { applyEdit } from './edit/edit';
 import { NO_TITLE } from './edit/ribbons';
 import { formsOf, speciesUnavailable } from './edit/species';
 import { POKE_BALL, type StoredFields, storeFields } from './edit/store';
-import { FORMATS, type FormatSpec, formatNamed } from './formats';
+import { type FormatSpec, formatNamed, LAST_SPECIES } from './formats';
 import { GAME, NOWHERE_IN_BDSP } from './games';
 import { DISC_REGION, NEVER_INFECTED, PURIFIED } from './layouts/gamecube';
 import { addParty } from './party';
@@ -154,7 +154,7 @@ export function createPokemon(
   const spec = formatNamed(format);
   const { seed = 0, ...edit } = options;
   assertInteger('seed', seed, 0, 0xffff_ffff);
-  assertInteger('species', species, 1, FORMATS.pa8.limits.species);
+  assertInteger('species', species, 1, LAST_SPECIES);
   const language = edit.language ?? trainer.language ?? LANGUAGE.english;
   const record = blankRecord(spec, language);
   storeFields(record, { otName: trainer.name ?? null, tid: trainer.tid ?? null, sid: trainer.sid ?? null });

@@ -3,10 +3,10 @@
 
 import { SavekitError } from '@savekit/bytes';
 import { copyRecord, decryptBuffer, isSealed, type RecordBuffer, recordBuffer } from './cipher';
-import { FORMATS, type FormatSpec, formatNamed } from './formats';
+import { FORMATS, type FormatSpec, formatNamed, LAST_SPECIES } from './formats';
 import type { FormatOptions, PokemonFormat } from './pokemon';
 import { dsFormats, isGen9, switchFormats, threeDsFormats } from './siblings';
-import { readSlot, readUnsigned } from './slot';
+import { highestIn, readSlot, readUnsigned } from './slot';
 import { readSpecies } from './stored';
 
 /** What a record is. */
@@ -27,22 +27,25 @@ export interface Identity {
   readonly candidates: readonly FormatSpec[];
 }
 
-/** Higher than any species, move or amount of experience in these games. */
-const BEYOND = { species: 906, move: 1000, gen3Move: 355, exp: 2_000_000, language: 11 };
+/** Higher than any move, amount of experience or language in these games. */
+const BEYOND = { move: 1000, gen3Move: 355, exp: 2_000_000, language: 11 };
+
+function isPlausibleInGen3({ layout, blockSize }: FormatSpec, view: DataView): boolean {
+  const hasBasics = readSlot(view, layout.moves[0]) !== 0 && readSlot(view, layout.ball) !== 0;
+  // PK3's stream can be zero, which leaves only the order of the blocks to go by.
+  const hasStrayPp = layout.pp.some((slot, index) => readSlot(view, slot) && !readSlot(view, layout.moves[index]));
+  return hasBasics && (blockSize === 0 || (!hasStrayPp && readSlot(view, layout.originalGame) !== 0));
+}
 
 /** Whether a record reads as a Pokémon. Encrypted or misplaced blocks almost never do. */
 function isPlausible(spec: FormatSpec, view: DataView): boolean {
   const { layout } = spec;
   const species = readSpecies(spec, view);
-  if (species === 0 || species >= BEYOND.species || readUnsigned(view, layout.exp) >= BEYOND.exp) return false;
+  if (species === 0 || species > LAST_SPECIES || readUnsigned(view, layout.exp) >= BEYOND.exp) return false;
   if (readSlot(view, layout.language) >= BEYOND.language) return false;
   const moveLimit = spec.generation === 3 ? BEYOND.gen3Move : BEYOND.move;
-  if (layout.moves.some((slot) => readSlot(view, slot) >= moveLimit)) return false;
-  if (spec.generation > 3) return true;
-  const hasBasics = readSlot(view, layout.moves[0]) !== 0 && readSlot(view, layout.ball) !== 0;
-  // PK3's stream can be zero, which leaves only the order of the blocks to go by.
-  const hasStrayPp = layout.pp.some((slot, index) => readSlot(view, slot) && !readSlot(view, layout.moves[index]));
-  return hasBasics && (spec.blockSize === 0 || (!hasStrayPp && readSlot(view, layout.originalGame) !== 0));
+  if (highestIn(view, layout.moves) >= moveLimit) return false;
+  return spec.generation > 3 || isPlausibleInGen3(spec, view);
 }
 
 const asGiven = recordBuffer();

@@ -55,6 +55,9 @@ export const FORMATS: Readonly<Record<PokemonFormat, FormatSpec>> = {
 /** The size of the largest record. */
 export const LARGEST_RECORD = 376;
 
+/** The highest species number in any format. */
+export const LAST_SPECIES: number = FORMATS.pa8.limits.species;
+
 /** The format that a caller named. Throws `unknown-format` for any other name. */
 export function formatNamed(format: PokemonFormat): FormatSpec {
   if (POKEMON_FORMATS.includes(format)) return FORMATS[format];

@@ -1,9 +1,8 @@
 import { isFilledWith, SavekitError } from '@savekit/bytes';
-import { battleFacts } from '../data/species/battle-facts';
 import { copyRecord, decryptInto, isSealed, recordBuffer } from './cipher';
 import { decodePokemon } from './decode';
 import { identifyIntact } from './detect';
-import { FORMATS, type FormatSpec } from './formats';
+import { FORMATS, type FormatSpec, LAST_SPECIES } from './formats';
 import type { FormatOptions, Pokemon, PokemonFormat } from './pokemon';
 import { readSlot } from './slot';
 import { readSpecies } from './stored';
@@ -13,7 +12,8 @@ const scratch = recordBuffer();
 const isEmpty = ({ layout }: FormatSpec, view: DataView): boolean => readSlot(view, layout.species) === 0;
 
 function hasKnownSpecies(spec: FormatSpec, view: DataView): boolean {
-  return battleFacts(spec.group, readSpecies(spec, view)) !== undefined;
+  const species = readSpecies(spec, view);
+  return species >= 1 && species <= LAST_SPECIES;
 }
 
 /** Throws unless a decrypted record holds a Pokémon. */

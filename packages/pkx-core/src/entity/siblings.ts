@@ -7,12 +7,11 @@ import { factsOf } from './decode';
 import { FORMATS, type FormatSpec } from './formats';
 import { GAME, isGen4Game, NOWHERE_IN_BDSP } from './games';
 import type { HandlerSlots } from './layouts/layout';
-import { readSlot, type Slot } from './slot';
+import { highestIn, readSlot, type Slot } from './slot';
 
 const { pk4, pk5, pk6, pk7, pb7, pk8, pb8 } = FORMATS;
 
 const valueIn = (view: DataView, slot: Slot | null | undefined): number => (slot ? readSlot(view, slot) : 0);
-const anySet = (view: DataView, slots: readonly Slot[]): boolean => slots.some((slot) => readSlot(view, slot) !== 0);
 
 function hasHandler(view: DataView, handler: HandlerSlots | null): boolean {
   return handler !== null && view.getUint16(handler.name.offset, true) !== 0;
@@ -24,14 +23,13 @@ function isSpeciesOf(group: GameGroup, view: DataView, { layout }: FormatSpec): 
 
 /** Whether a record names a species, move, ability, item or ball that came after a format's games. */
 function isTooNewFor({ limits, layout }: FormatSpec, view: DataView): boolean {
-  const isTooNewMove = (slot: Slot): boolean => readSlot(view, slot) > limits.move;
   return (
     readSlot(view, layout.species) > limits.species ||
     valueIn(view, layout.ability) > limits.ability ||
     readSlot(view, layout.heldItem) > limits.item ||
     readSlot(view, layout.ball) > limits.ball ||
-    layout.moves.some(isTooNewMove) ||
-    (layout.relearnMoves?.some(isTooNewMove) ?? false)
+    highestIn(view, layout.moves) > limits.move ||
+    (layout.relearnMoves !== null && highestIn(view, layout.relearnMoves) > limits.move)
   );
 }
 
@@ -65,20 +63,23 @@ export function dsFormats(view: DataView): FormatSpec[] {
   return [isGen5 ? pk5 : pk4];
 }
 
+function isMeasure(view: DataView, offset: number): boolean {
+  const value = view.getFloat32(offset, true);
+  return value > 0.1 && value < 100_000;
+}
+
 /** Let's Go's height and weight lie where the 3DS games have flags and padding. */
 function hasLetsGoMeasures(view: DataView): boolean {
-  const isMeasure = (offset: number): boolean => {
-    const value = view.getFloat32(offset, true);
-    return value > 0.1 && value < 100_000;
-  };
   const { measures } = pb7.layout;
-  return measures !== null && isMeasure(measures.weight) && isMeasure(measures.height);
+  return measures !== null && isMeasure(view, measures.weight) && isMeasure(view, measures.height);
 }
 
 /** Pokémon Bank gives this memory, with no place in it, to all that it moves. Gen 7 itself makes no memories. */
 export const LINK_TRADE_MEMORY = 4;
 const LAST_ENCOUNTER_TYPE = 24;
-const LAST_POKE_PELAGO_STATE = 20;
+
+/** Gen 7 keeps a small state in the byte where Gen 6 has its markings. */
+const POKE_PELAGO = { offset: 0x2a, lastState: 20 };
 
 function hasBankMemory(view: DataView): boolean {
   const memory = pk6.layout.handler?.memory;
@@ -102,25 +103,25 @@ function needsGen7(view: DataView): boolean {
     gen7Ribbons !== 0 ||
     readSlot(view, layout.language) > LANGUAGE.korean ||
     isTooNewFor(pk6, view) ||
-    (isSpeciesOf(pk7.group, view, pk7) && !isSpeciesOf(pk6.group, view, pk6))
+    (valueIn(view, layout.form) !== 0 && isSpeciesOf(pk7.group, view, pk7) && !isSpeciesOf(pk6.group, view, pk6))
   );
 }
 
 function needsGen6(view: DataView): boolean {
   // Gen 7's markings lie where Gen 6 has the training bag.
-  if (pk7.layout.markings.some((slot) => readSlot(view, slot) > slot.max)) return true;
+  if (highestIn(view, pk7.layout.markings) > pk7.layout.markings[0].max) return true;
   // In Gen 7, an older Pokémon can no longer be with its original trainer.
   return !hasBankMemory(view) && valueIn(view, pk6.layout.handler?.isCurrent) === 0;
 }
 
 /** None of this is proof, because save editors make PK7 files that keep what Pokémon Bank would have changed. */
 function isLikelyGen6(view: DataView, game: number): boolean {
-  const { markings, handler, fateful, extras } = pk6.layout;
-  const oldMarkings = markings.reduce((sum, slot, index) => sum | (readSlot(view, slot) << index), 0);
+  const { handler, fateful, extras } = pk6.layout;
   // A gift has a handler from the start, with no memory of them.
   if (!hasBankMemory(view)) return valueIn(view, handler?.memory?.id) !== 0 || readSlot(view, fateful) !== 0;
+  const isBeyondPelago = view.getUint8(POKE_PELAGO.offset) > POKE_PELAGO.lastState;
   // Poké Transporter gives Bank's memory too, but it also records a country, which the move to Gen 7 clears.
-  return oldMarkings > LAST_POKE_PELAGO_STATE || (game < GAME.x && anySet(view, extras['past countries']));
+  return isBeyondPelago || (game < GAME.x && highestIn(view, extras['past countries']) !== 0);
 }
 
 /** PK6, PK7 or PB7. */
@@ -155,7 +156,7 @@ export function switchFormats(view: DataView): FormatSpec[] {
   const hasGalarData =
     valueIn(view, layout.dynamaxLevel) !== 0 ||
     valueIn(view, layout.canGigantamax) !== 0 ||
-    anySet(view, layout.extras.sociability);
+    highestIn(view, layout.extras.sociability) !== 0;
   // HOME gives a Pokémon from a later game Sword's or Shield's number while it is there.
   const isFromBdsp = game === GAME.brilliantDiamond || game === GAME.shiningPearl;
   if (!isSpeciesOf(pb8.group, view, pb8)) return [pk8];

@@ -8,6 +8,8 @@ import type { ContestStats, GameDate, Memory, Stats } from './pokemon';
 export interface Slot {
   /** The offset of the word that holds it. */
   readonly word: number;
+  /** Where `loadWords` puts that word. */
+  readonly index: number;
   readonly shift: number;
   readonly mask: number;
   readonly isLittleEndian: boolean;
@@ -17,7 +19,8 @@ export interface Slot {
 
 function slot(offset: number, shift: number, width: number, isLittleEndian: boolean, isFlag = false): Slot {
   const max = 2 ** width - 1;
-  return { word: offset & ~3, shift, mask: max | 0, isLittleEndian, isFlag, max };
+  const index = (offset >> 2) * 2 + (isLittleEndian ? 0 : 1);
+  return { word: offset & ~3, index, shift, mask: max | 0, isLittleEndian, isFlag, max };
 }
 
 /** `width` bits, from bit `first` of the little-endian number at `offset`. */
@@ -46,8 +49,8 @@ export const u16be = (offset: number): Slot => slot(offset, offset & 2 ? 0 : 16,
 export const u32be = (offset: number): Slot => slot(offset, 0, 32, false);
 
 /** The same slot, with a lower limit than its width gives. */
-export function upTo(max: number, { word, shift, mask, isLittleEndian, isFlag }: Slot): Slot {
-  return { word, shift, mask, isLittleEndian, isFlag, max };
+export function upTo(max: number, { word, index, shift, mask, isLittleEndian, isFlag }: Slot): Slot {
+  return { word, index, shift, mask, isLittleEndian, isFlag, max };
 }
 
 /** `count` slots, each made from its index. */
@@ -89,6 +92,20 @@ export function readSlot(view: DataView, slot: Slot): number {
 /** A slot's value, even if it fills its word. */
 export function readUnsigned(view: DataView, slot: Slot): number {
   return readSlot(view, slot) >>> 0;
+}
+
+/** The highest value in some slots, or 0 if there are none. */
+export function highestIn(view: DataView, slots: readonly Slot[]): number {
+  let highest = 0;
+  for (let index = 0; index < slots.length; index++) highest = Math.max(highest, readSlot(view, slots[index]));
+  return highest;
+}
+
+/** Copies each word of a record to its slots' `index`, for a reader that wants them all. */
+export function loadWords(view: DataView, size: number, hasBigEndian: boolean, words: Int32Array): void {
+  for (let at = 0; at < size; at += 4) words[at >> 1] = view.getInt32(at, true);
+  if (!hasBigEndian) return;
+  for (let at = 0; at < size; at += 4) words[(at >> 1) + 1] = view.getInt32(at, false);
 }
 
 /** Stores a value that is known to fit. */
