@@ -16,5 +16,9 @@ export default library(
     ...entriesIn('src/names/languages', 'names'),
     ...entriesIn('src/key-store', 'key-store'),
   },
-  Object.fromEntries(AREAS.map((area) => [`parts/${area}`, `src/${area}/index.ts`])),
+  {
+    ...Object.fromEntries(AREAS.map((area) => [`parts/${area}`, `src/${area}/index.ts`])),
+    // A bundle that only reads Pokémon can then drop the code that edits them whole.
+    'parts/entity-read': 'src/entity/read.ts',
+  },
 );

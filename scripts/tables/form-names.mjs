@@ -26,8 +26,9 @@ const NUMBERING_VARIES = /^(Pikachu|Arceus)-/;
 /** The row of PokéAPI’s table of forms for one of ours, if it has one. */
 export function pokeapiForm({ species, form, name }) {
   const identifier = name.toLowerCase();
-  if (NUMBERING_VARIES.test(name))
+  if (NUMBERING_VARIES.test(name)) {
     return FORMS.find((row) => [identifier, `${identifier}-cap`].includes(row.identifier));
+  }
   return FORMS.find((row) => row.species === species && row.form_order === form + 1 && row.form_identifier !== 'gmax');
 }
 

@@ -16,8 +16,9 @@ export function sizeTable() {
   for (const entry of GAMES.filter(({ id }) => id === 'lgpe' || id === 'pla').flatMap(allFormsIn)) {
     const pokemon = POKEMON.get(pokeapiForm(entry)?.pokemon_id ?? entry.species);
     const size = CORRECTIONS[entry.name] ?? [pokemon.height * 10, pokemon.weight];
-    if (String(size) !== String(sizes[entry.species]?.[0]))
+    if (String(size) !== String(sizes[entry.species]?.[0])) {
       sizes[entry.species] = { ...sizes[entry.species], [entry.form]: size };
+    }
   }
   return sizes;
 }

@@ -141,8 +141,9 @@ export function formTables() {
     for (const { species, form, name } of allFormsIn(game)) {
       groups[species - 1][form] |= game.bit;
       const isBattleOnly = LATEST.species.get(showdownName(name)).battleOnly || name === 'Eternatus-Eternamax';
-      if (isBattleOnly && !battleOnly[species]?.includes(form))
+      if (isBattleOnly && !battleOnly[species]?.includes(form)) {
         battleOnly[species] = [...(battleOnly[species] ?? []), form];
+      }
     }
   }
   const gap = groups.findIndex((forms) => forms.includes(undefined));

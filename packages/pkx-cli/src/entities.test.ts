@@ -128,6 +128,13 @@ describe('new', () => {
     expect([encrypted.pid, detectPokemon(read('b.ek8')).encrypted]).toEqual([plain.pid, true]);
   });
 
+  test('writes a file of any name, and dates an egg as received', () => {
+    const { ok, read } = workspace();
+    ok('new', 'pk6', 'Togepi', 'isEgg=true', '-o', 'egg');
+    const { eggDate, isEgg } = readPokemon(read('egg'));
+    expect([isEgg, eggDate.year > 2000]).toEqual([true, true]);
+  });
+
   test("makes a team from Showdown text on standard input, for a save's player", () => {
     const { run, json } = workspace({ main: smallSave('oras') });
     const text = Buffer.from('\ufeffMew\r\n- Surf\r\n\r\nMew @ Leftovers\r\n', 'utf16le');

@@ -60,18 +60,21 @@ function editInBank(data: Uint8Array, place: Place, request: Request): Uint8Arra
 
 function assertFits({ kind, path }: Input, { pokemonFields, saveFields, place, moveTo, clear }: Request): void {
   const needsPokemon = pokemonFields.length > 0 || clear || moveTo;
-  if (kind !== 'save' && saveFields.length > 0)
+  if (kind !== 'save' && saveFields.length > 0) {
     throw usageError(`${saveFields[0].field} is in a save, which ${path} is not`);
-  if (kind === 'entity' && (place || clear || moveTo))
+  }
+  if (kind === 'entity' && (place || clear || moveTo)) {
     throw usageError(`${path} is a single Pokémon, and has no slots`);
+  }
   if (kind !== 'entity' && needsPokemon && !place) {
     const hint =
       "choose one with --slot BOX:SLOT or --party N; the save's own fields start with trainer., items. or boxNames.";
     throw usageError(`${pokemonFields[0]?.field ?? 'this'} needs a Pokémon, and ${path} holds many`, hint);
   }
   if (clear && pokemonFields.length > 0) throw usageError('--clear deletes the Pokémon, so its fields cannot be set');
-  if (!needsPokemon && saveFields.length === 0)
+  if (!needsPokemon && saveFields.length === 0) {
     throw usageError('there is nothing to change', 'add one such as level=50');
+  }
 }
 
 async function editedData(input: Input, request: Request, flags: EditFlags): Promise<Uint8Array> {

@@ -115,9 +115,11 @@ export function parsePokemonEdit(
 
   for (const assignment of assignments) {
     const path = assignment.field.split('.');
-    if (sameWord(path[0], 'ribbons'))
+    if (sameWord(path[0], 'ribbons')) {
       edit.ribbons = editRibbons((edit.ribbons as string[]) ?? base.ribbons, assignment);
-    else if (!sameWord(assignment.field, 'species')) assign(edit, root, path, assignment);
+    } else if (!sameWord(assignment.field, 'species')) {
+      assign(edit, root, path, assignment);
+    }
   }
   return edit as PokemonEdit;
 }

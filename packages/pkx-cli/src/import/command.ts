@@ -1,4 +1,4 @@
-import { type GiftReceipt, groupOfFormat, type Names, type Place, type SaveDraft } from '@pkx/core';
+import { type GiftReceipt, groupOfFormat, type Injected, type Names, type Place, type SaveDraft } from '@pkx/core';
 import { addExamples, type Command, print, usageError, warn } from '@savekit/cli-kit';
 import { addEditOptions, gameOption, inputFormatOption, keysOption } from '../flags';
 import { aboutFile } from '../hints';
@@ -21,19 +21,14 @@ function isTaken(draft: SaveDraft, place: Place): boolean {
   return 'party' in place ? place.party < draft.getPartyCount() : draft.getBoxSlot(place.box, place.slot) !== undefined;
 }
 
-function addPokemon(draft: SaveDraft, { label, bytes, hints }: Source, flags: ImportFlags): Place {
+function addPokemon(draft: SaveDraft, { bytes, hints }: Source, flags: ImportFlags): Injected<Place> {
   const place = chosenPlace(flags);
   const options = { ...hints, trade: flags.trade, pokedex: flags.pokedex, allowLoss: flags.allowLoss };
-  if (place) assertHasPlace(place, draft.limits);
-  if (place && !flags.replace && isTaken(draft, place)) throw slotTaken(place);
-  const put = () => {
-    if (!place) return draft.addPokemon(bytes, options);
-    if ('party' in place) return draft.setPartySlot(place.party, bytes, options);
-    return draft.setBoxSlot(place.box, place.slot, bytes, options);
-  };
-  const { dropped, ...placed } = put();
-  if (dropped.length > 0) warn(`${draft.title} does not keep: ${dropped.join(', ')}`, { path: label });
-  return placed;
+  if (!place) return draft.addPokemon(bytes, options);
+  assertHasPlace(place, draft.limits);
+  if (!flags.replace && isTaken(draft, place)) throw slotTaken(place);
+  if ('party' in place) return draft.setPartySlot(place.party, bytes, options);
+  return draft.setBoxSlot(place.box, place.slot, bytes, options);
 }
 
 function describeReceipt(receipt: GiftReceipt, label: string, draft: SaveDraft, names: Names): string {
@@ -46,12 +41,16 @@ function describeReceipt(receipt: GiftReceipt, label: string, draft: SaveDraft, 
   return isItems ? `the bag (${describeItems(receipt.items, items)})` : `${receipt.battlePoints} BP`;
 }
 
+/** Stores one source, and says where it went and what it lost on the way. */
 function addSource(draft: SaveDraft, source: Source, names: Names, flags: ImportFlags): string {
   const { label, bytes, hints, pokemon } = source;
-  if (pokemon)
-    return `${label}: ${names.species.name(pokemon.species)} to ${describePlace(addPokemon(draft, source, flags))}`;
-  const receipt = draft.addGift(bytes, { fileName: hints.fileName, random: Math.random });
-  return `${label}: to ${describeReceipt(receipt, label, draft, names)}`;
+  if (!pokemon) {
+    const receipt = draft.addGift(bytes, { fileName: hints.fileName, random: Math.random });
+    return `${label}: to ${describeReceipt(receipt, label, draft, names)}`;
+  }
+  const added = addPokemon(draft, source, flags);
+  const loss = added.dropped.length > 0 ? `, without its ${added.dropped.join(', ')}` : '';
+  return `${label}: ${names.species.name(pokemon.species)} to ${describePlace(added)}${loss}`;
 }
 
 async function importFiles(path: string, files: readonly string[], flags: ImportFlags): Promise<void> {
@@ -64,8 +63,9 @@ async function importFiles(path: string, files: readonly string[], flags: Import
   const names = await loadNames();
   const lines: string[] = [];
   const addAll = async (draft: SaveDraft): Promise<void> => {
-    for (const source of sources)
+    for (const source of sources) {
       lines.push(await aboutFile(source.label, () => addSource(draft, source, names, flags)));
+    }
   };
   const summary = await aboutFile(path, async () => storeResult(input, await editedSave(input, flags, addAll), flags));
   print(...lines, summary);

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import {
   createPokemon,
   editPokemon,
@@ -26,6 +27,7 @@ import {
   withFileErrors,
   writeOutput,
 } from '@savekit/cli-kit';
+import { isFolder } from '@savekit/cli-kit/card';
 import { type Assignment, parseAssignments } from '../edit/assignments';
 import { parsePokemonEdit, parseSpecies } from '../edit/pokemon-edit';
 import { formatOption, gameOption } from '../flags';
@@ -102,11 +104,10 @@ async function makeRecipe(
 function fromSpecies(typed: string, { format, trainer, defaults, assignments, languages }: Recipe): Uint8Array {
   const { species, form } = parseSpecies(typed, format, languages);
   const plain = readPokemon(createPokemon(format, species, trainer, { ...defaults, form }), { format });
-  return createPokemon(format, species, trainer, {
-    ...defaults,
-    form,
-    ...parsePokemonEdit(assignments, plain, languages),
-  });
+  const edit = parsePokemonEdit(assignments, plain, languages);
+  // An egg has been received, but not yet met.
+  const dates = edit.isEgg ? { metDate: undefined, eggDate: defaults.metDate } : {};
+  return createPokemon(format, species, trainer, { ...defaults, ...dates, form, ...edit });
 }
 
 function fromShowdown(path: string, { format, trainer, defaults, assignments, languages }: Recipe): Uint8Array[] {
@@ -117,10 +118,14 @@ function fromShowdown(path: string, { format, trainer, defaults, assignments, la
   });
 }
 
+/** A team may have any number of members, so its output is a file only if it is named like one. */
+function meansFolder(output: string, { showdown }: NewFlags): boolean {
+  return isFolder(output) || /[\\/]$/.test(output) || (showdown !== undefined && extname(output) === '');
+}
+
 function store(records: readonly Uint8Array[], { format, languages }: Recipe, flags: NewFlags): void {
   const { output = '.' } = flags;
-  const extension = readExtension(output);
-  if (!extension) {
+  if (meansFolder(output, flags)) {
     const nameOf = (bytes: Uint8Array): string =>
       `${speciesLabel(readPokemon(bytes, { format }), languages[0])}.${format}`;
     writeFiles(
@@ -130,9 +135,10 @@ function store(records: readonly Uint8Array[], { format, languages }: Recipe, fl
     );
     return;
   }
-  if (records.length > 1)
+  if (records.length > 1) {
     throw usageError(`the text has ${records.length} Pokémon, but ${output} is one file`, 'give -o a folder');
-  writeOutput(output, extension.encrypted ? encryptPokemon(records[0], { format }) : records[0], flags);
+  }
+  writeOutput(output, readExtension(output)?.encrypted ? encryptPokemon(records[0], { format }) : records[0], flags);
   print(output);
 }
 
@@ -157,7 +163,7 @@ export function define(command: Command): void {
     .addOption(formatOption('--format <format>', "the format to make (default: the output's extension, or the save's)"))
     .option('--trainer <save>', "make this save's player the original trainer")
     .option('--seed <number>', 'decide the PID and other random values by this', integerOption(0, MAX_SEED))
-    .option('-o, --output <path>', "a file with a format's extension, or else a folder (default: this one)")
+    .option('-o, --output <path>', 'the file or folder to write to (default: this folder)')
     .option('-f, --force', 'replace existing files')
     .addOption(languageOption('also take names in this language'))
     .addOption(gameOption())

@@ -23,7 +23,8 @@ export function warnAbout(file: string, findings: readonly Finding[]): void {
       file,
       shown.map((finding) => ({ ...finding, severity: 'warning' })),
     );
-    if (shown.length < alike.length)
+    if (shown.length < alike.length) {
       warn(`and ${alike.length - shown.length} more like these`, { path: file, hint: '"pkx check" lists them all' });
+    }
   }
 }

@@ -51,8 +51,9 @@ async function runScript(path: string, draft: library.SaveDraft, context: Script
   const url = pathToFileURL(withFileErrors('read', path, () => realpathSync(path))).href;
   const loadAndCall = async (): Promise<void> => {
     const { default: script } = await importModule(url);
-    if (typeof script !== 'function')
+    if (typeof script !== 'function') {
       throw new Error('it has no default export such as "export default (save) => {…}"');
+    }
     await script(draft, context);
     // Node reports a promise that the script left rejected only once this turn ends.
     await new Promise(setImmediate);

@@ -9,16 +9,17 @@ export const STATS = ['hp', 'atk', 'def', 'spa', 'spd', 'spe'] as const;
 /** The markings in their stored order. */
 export const MARKINGS = ['circle', 'triangle', 'square', 'heart', 'star', 'diamond'] as const;
 
-/** The name of something that is there; 0 means that nothing is. */
-const nameIfAny = (list: NameList, id: number | null): string => (id && id !== NOWHERE ? list.name(id) : '');
+/** The name of something that is there. 0 means that nothing is, unless it has a name. */
+function nameIfAny(list: NameList, id: number | null): string {
+  return id === null || id === NOWHERE || (id === 0 && !list.has(0)) ? '' : list.name(id);
+}
 
 /** The names of a Pokémon's numbered fields. A name that we lack is its number; nothing at all is empty. */
 export function namesOf(pokemon: Pokemon, names: Names) {
   const group = groupOfFormat(pokemon.format);
-  const forms = names.forms(pokemon.species, group);
   return {
     species: names.species.name(pokemon.species),
-    form: forms.has(0) ? forms.name(pokemon.form) : nameIfAny(forms, pokemon.form),
+    form: nameIfAny(names.forms(pokemon.species, group), pokemon.form),
     nature: names.natures.name(pokemon.nature),
     mintedNature: pokemon.mintedNature === null ? '' : names.natures.name(pokemon.mintedNature),
     ability: nameIfAny(names.abilities, pokemon.ability),
@@ -28,8 +29,8 @@ export function namesOf(pokemon: Pokemon, names: Names) {
     relearnMoves: (pokemon.relearnMoves ?? []).map((move) => nameIfAny(names.moves, move)),
     hiddenPower: names.types.name(pokemon.hiddenPower.type),
     originalGame: names.games.name(pokemon.originalGame),
-    metLocation: names.metLocations(pokemon).name(pokemon.metLocation),
-    eggLocation: nameIfAny(names.eggLocations(pokemon), pokemon.eggLocation),
+    metLocation: nameIfAny(names.metLocations(pokemon), pokemon.metLocation),
+    eggLocation: nameIfAny(names.eggLocations(pokemon), pokemon.eggLocation || null),
     ribbons: pokemon.ribbons.map(names.ribbon),
   };
 }
