@@ -27,6 +27,15 @@ export function keepDropped(picked: readonly PickedFile[]): void {
   droppedRevision.value++;
 }
 
+/** Adds a file without replacing another of its name, which may be open, and gives its path. */
+export function keepApart(file: File): string {
+  let path = file.name;
+  for (let copy = 2; kept.has(path); copy++) path = `copy ${copy}/${file.name}`;
+  keep(path, file);
+  droppedRevision.value++;
+  return path;
+}
+
 function fileAt(path: string): File {
   const file = kept.get(path);
   if (file) return file;

@@ -1,6 +1,6 @@
 // One name space for all files: "disk/..." is served by savekit, and "dropped/..." came through the browser.
 
-import { disk, isServed } from './disk';
+import { describeRoot, disk, isServed } from './disk';
 import { dropped } from './dropped';
 import type { Store } from './store';
 
@@ -12,6 +12,11 @@ export const DROPPED = 'dropped';
 
 /** Where a new file goes by default. */
 export const HOME_FOLDER: string = isServed ? DISK : DROPPED;
+
+/** Where a new file can be saved: when a single file is served, nothing can be written beside it. */
+export async function folderForNewFiles(): Promise<string> {
+  return isServed && (await describeRoot()).file ? DROPPED : HOME_FOLDER;
+}
 
 /** Whether saving this path changes a file on disk. Otherwise it gives a download. */
 export function isOnDisk(path: string): boolean {

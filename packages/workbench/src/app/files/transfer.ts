@@ -57,13 +57,13 @@ async function collect(entry: FileSystemEntry, found: PickedFile[]): Promise<voi
   if (entry.isFile) {
     const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
     found.push({ path: entry.fullPath.slice(1), file });
-  } else if (!isToolFolder(entry.name)) {
+  } else {
     const reader = (entry as FileSystemDirectoryEntry).createReader();
     // Each call gives one batch, and an empty one at the end.
     const next = (): Promise<FileSystemEntry[]> =>
       new Promise((resolve, reject) => reader.readEntries(resolve, reject));
     for (let batch = await next(); batch.length > 0; batch = await next()) {
-      for (const inner of batch) await collect(inner, found);
+      for (const inner of batch) if (inner.isFile || !isToolFolder(inner.name)) await collect(inner, found);
     }
   }
 }

@@ -1,0 +1,140 @@
+import type { JSX } from 'preact';
+import type { Carrier } from '../controls/carrier';
+import { useFileDrop } from '../controls/drop-zone';
+import { Glyph } from '../controls/glyph';
+import { type Cell, Grid } from '../controls/grid';
+import { Findings, Problem } from '../controls/problem';
+import { useAction } from '../controls/tasks';
+import { nameOf } from '../files/files';
+import { pickFiles } from '../files/transfer';
+import type { OpenFile, Session } from '../session/session';
+import { contentsOf, isDamaged, isEditable } from './contents';
+import { addToCard, type Cargo, deleteSave, importFiles } from './edits';
+import { SavePicture } from './picture';
+import type { Contents, Listed } from './platform';
+
+/** What tells a save from every other on the screen. */
+export const keyOf = (file: OpenFile, save: Listed): string => `${file.path}\n${save.id}`;
+
+function SpaceMeter({ contents: { space, platform, saves } }: { readonly contents: Contents }): JSX.Element | null {
+  if (!space) return null;
+  return (
+    <div class="space">
+      <progress aria-label="Space used" max={space.total} value={space.total - space.free} />
+      <p class="row spread muted">
+        <span>{saves.length === 1 ? '1 save' : `${saves.length} saves`}</span>
+        <span>
+          {platform.unit(space.free)} free of {platform.unit(space.total)}
+        </span>
+      </p>
+    </div>
+  );
+}
+
+function cellsOf(file: OpenFile, contents: Contents): Cell<Cargo>[] {
+  const { platform, saves } = contents;
+  return saves.map((save) => ({
+    key: keyOf(file, save),
+    label: `${save.title}${save.isDamaged ? ', damaged' : ''}`,
+    cargo: save.isDamaged ? undefined : { platform, save },
+    content: (
+      <div class="save-tile">
+        <SavePicture key={save.id} save={save} />
+        <span class="save-title">{save.title}</span>
+        {save.isDamaged ? (
+          <span class="badge error">Damaged</span>
+        ) : (
+          <small class="muted">{platform.unit(save.size)}</small>
+        )}
+      </div>
+    ),
+  }));
+}
+
+/** The last cell of a card, so that even an empty one has a place to put a save down by keyboard or touch. */
+function freeCell(file: OpenFile, isCarrying: boolean): Cell<Cargo> {
+  const label = isCarrying ? 'Copy here' : 'Import saves';
+  const content = (
+    <div class="save-tile free">
+      <Glyph name="plus" />
+      {label}
+    </div>
+  );
+  return { key: file.path, label, content };
+}
+
+interface Props {
+  readonly session: Session;
+  readonly file: OpenFile;
+  readonly carrier: Carrier<Cargo>;
+  readonly selected: string | undefined;
+  readonly onSelect: (key: string) => void;
+  readonly onClose: (() => void) | undefined;
+}
+
+/** One card or archive: its space, its findings and its saves. Files dropped on it are imported. */
+export function Pane({ session, file, carrier, selected, onSelect, onClose }: Props): JSX.Element {
+  const action = useAction();
+  const drop = useFileDrop(action, (picked) => importFiles(session, file, picked));
+  const { value: contents, error } = contentsOf(file);
+  const name = nameOf(file.path);
+  const saves = contents?.saves ?? [];
+  const canEdit = contents !== undefined && isEditable(contents);
+
+  async function chooseImports(): Promise<void> {
+    const picked = await pickFiles('files');
+    if (picked.length > 0) await action.run(() => importFiles(session, file, picked));
+  }
+  function receive(cargo: Cargo): void {
+    if (!saves.includes(cargo.save)) void action.run(() => addToCard(session, file, [cargo]));
+  }
+  function onKey({ key }: KeyboardEvent, index: number): void {
+    const isDelete = key === 'Delete' || key === 'Backspace';
+    if (isDelete && canEdit && saves[index]) void action.run(() => deleteSave(session, file, saves[index]));
+  }
+
+  return (
+    <section class="panel stack card-pane" aria-label={name} data-platform={contents?.platform.name} {...drop}>
+      <div class="row">
+        <div class="card-name">
+          <h2>{name}</h2>
+          <p class="muted">{contents?.description}</p>
+        </div>
+        {canEdit && (
+          <button type="button" onClick={chooseImports}>
+            <Glyph name="upload" />
+            Import
+          </button>
+        )}
+        {onClose && (
+          <button type="button" class="quiet" aria-label={`Close ${name}`} onClick={onClose}>
+            <Glyph name="close" />
+          </button>
+        )}
+      </div>
+      <Problem error={error ?? action.error} />
+      {contents && (
+        <>
+          <SpaceMeter contents={contents} />
+          {isDamaged(contents) && (
+            <p>
+              <strong>This card is damaged, so it cannot be changed here.</strong> Its sound saves can be exported or
+              copied. To mend it, run <code>{contents.platform.repairCommand}</code> on it.
+            </p>
+          )}
+          <Findings findings={contents.findings} />
+          <Grid
+            label={`Saves in ${name}`}
+            class="saves"
+            cells={[...cellsOf(file, contents), ...(canEdit ? [freeCell(file, carrier.held.value !== undefined)] : [])]}
+            selected={selected}
+            carrier={carrier}
+            onSelect={(index) => (saves[index] ? onSelect(keyOf(file, saves[index])) : chooseImports())}
+            onReceive={receive}
+            onKey={onKey}
+          />
+        </>
+      )}
+    </section>
+  );
+}
