@@ -92,6 +92,12 @@ describe('edit', () => {
     expect(read('a.ek7')).toEqual(encryptPokemon(PIKACHU));
   });
 
+  test('a whole list empties the entries that no part sets', () => {
+    const { ok, read } = workspace({ a: pokemon('pk7', 25, { moves: [1, 2, 3, 4] }) });
+    ok('edit', 'a', 'moves=Cut', 'moves.3=Fly');
+    expect(readPokemon(read('a')).moves).toEqual([15, 0, 19, 0]);
+  });
+
   test("uses Gen 3's own item numbers", () => {
     const { ok, read } = workspace({ a: pokemon('pk3', 25) });
     ok('edit', 'a', 'heldItem=Leftovers');

@@ -121,5 +121,7 @@ export function parsePokemonEdit(
       assign(edit, root, path, assignment);
     }
   }
-  return edit as PokemonEdit;
+  // A part beyond the end of a typed list leaves a gap, which is emptied like the rest.
+  const filled = (value: unknown): unknown => (Array.isArray(value) ? Array.from(value, (one) => one ?? 0) : value);
+  return Object.fromEntries(Object.entries(edit).map(([key, value]) => [key, filled(value)]));
 }

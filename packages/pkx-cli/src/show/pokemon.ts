@@ -49,6 +49,11 @@ function historyFacts(pokemon: Pokemon, named: Named): Fact[] {
   ];
 }
 
+function shadowState({ isShadow, heartGauge }: NonNullable<Pokemon['shadow']>): string | false {
+  if (!isShadow) return 'purified';
+  return heartGauge !== null && `heart gauge ${heartGauge}`;
+}
+
 function decorationFacts(pokemon: Pokemon, named: Named): Fact[] {
   const { pokerus, shadow, contest, markings } = pokemon;
   const conditions = Object.entries(contest ?? {}).map(([name, value]) => value > 0 && `${name} ${value}`);
@@ -57,7 +62,7 @@ function decorationFacts(pokemon: Pokemon, named: Named): Fact[] {
     ['Markings', phrase(MARKINGS.filter((_, index) => markings[index]))],
     ['Contest', phrase(conditions)],
     ['Pokérus', pokerus.strain > 0 && (pokerus.days > 0 ? `infected, ${pokerus.days} days left` : 'cured')],
-    ['Heart gauge', shadow?.isShadow && shadow.heartGauge],
+    ['Shadow', shadow && shadow.id > 0 && phrase([`number ${shadow.id}`, shadowState(shadow)])],
   ];
 }
 
