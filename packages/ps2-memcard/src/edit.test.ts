@@ -67,6 +67,11 @@ test('files and nested folders are added, replaced, renamed and removed in one b
   expect(codesOf(removeSaves(image, ['C']))).toEqual([]);
 });
 
+test('deleted entries with impossible times are no damage', () => {
+  const odd = [A, B].map((save) => ({ ...save, created: { ...save.created, month: 200 } }));
+  expect(codesOf(removeSaves(cardWith([...odd, C]), ['A', 'B']))).toEqual([]);
+});
+
 test('renaming keeps the unknown bytes of an entry', () => {
   const image = cardWith([A]);
   const at = surgeon(image).entryAt(2) + 0x100;

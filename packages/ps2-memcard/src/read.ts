@@ -5,7 +5,7 @@ import { findingsIn } from './check';
 import { clustersNeeded, isFolder } from './file-system/directory';
 import { readItem, saveOfItem } from './file-system/item';
 import { type Scan, scanCard } from './file-system/scan';
-import { type CardPath, damageIn, findNode, type Node, subtree } from './file-system/tree';
+import { type CardPath, damageIn, findNode, type Node } from './file-system/tree';
 import type { Volume } from './file-system/volume';
 import type { CardImage } from './flash/flash';
 import { CLUSTER_SIZE, CLUSTERS_PER_MEGABYTE } from './flash/superblock';
@@ -88,6 +88,10 @@ function infoOf({ flash, superblock, fat }: Volume): CardInfo {
   };
 }
 
+function clustersUnder({ entry, children }: Node): number {
+  return children.reduce((total, child) => total + clustersUnder(child), clustersNeeded(entry));
+}
+
 function summariseFile({ entry }: Node): FileSummary {
   return { ...entryOf(entry), size: entry.length };
 }
@@ -95,7 +99,7 @@ function summariseFile({ entry }: Node): FileSummary {
 function summariseFolder(node: Node): FolderSummary {
   return {
     ...entryOf(node.entry),
-    size: subtree(node).reduce((total, { entry }) => total + clustersNeeded(entry) * CLUSTER_SIZE, 0),
+    size: clustersUnder(node) * CLUSTER_SIZE,
     files: filesIn(node).map(summariseFile),
     folders: foldersIn(node).map(summariseFolder),
   };

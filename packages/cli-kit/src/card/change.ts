@@ -20,6 +20,8 @@ export async function addSaves<Save, Flags>(
   const saves: Save[] = [];
   for (const source of sources) saves.push(...(await system.loadSaves(source)));
   if (saves.length > 0) reportBackups(withDetails({ path }, () => card.add(saves, flags)));
+  // With nothing to add, the arguments may be the wrong way round; listing fails unless this is a card.
+  else withDetails({ path }, () => card.list());
   print(`Added ${plural(saves.length, 'save')} to ${path}`);
 }
 

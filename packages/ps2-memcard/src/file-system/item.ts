@@ -87,7 +87,6 @@ function assertUndamaged(node: Node): void {
 
 /** A node with its contents. Throws `damaged` rather than give data that may be wrong. */
 export function readItem(volume: Volume, node: Node): Item {
-  assertUndamaged(node);
   const item = salvageItem(volume, node);
   assertUndamaged(node);
   return item;

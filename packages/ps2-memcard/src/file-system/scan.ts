@@ -40,10 +40,7 @@ function addVolumeProblems(volume: OpenedVolume, root: Node): void {
   root.problems.push({ harm: 'mendable', finding: { severity: 'warning', code: 'extra-bytes', message, path: '' } });
 }
 
-/** Opens an image and walks it. Throws only if it is not a card that can be opened. */
-export function scanCard(image: CardImage): Scan {
-  const volume = openVolume(image);
-  const scanner = new Scanner(volume);
+function walk(volume: OpenedVolume, scanner: Scanner): Scan {
   const root = findRoot(volume, scanner);
   addVolumeProblems(volume, root);
   scanner.scan(root);
@@ -53,4 +50,12 @@ export function scanCard(image: CardImage): Scan {
     addProblem(root, 'mendable', 'lost-clusters', `${lost.length} KB is marked as in use, but belongs to no file`);
   }
   return { volume, root, lost };
+}
+
+/** Opens an image and walks it. Throws only if it is not a card that can be opened. */
+export function scanCard(image: CardImage): Scan {
+  const volume = openVolume(image);
+  const scan = walk(volume, new Scanner(volume, false));
+  // A chain that has strayed leaves its own clusters lost. Without any, odd deleted entries are no sign of damage.
+  return scan.lost.length === 0 ? scan : walk(volume, new Scanner(volume, true));
 }

@@ -28,9 +28,12 @@ export class Scanner {
   readonly claims: Claims;
   readonly #volume: Volume;
   readonly #walker: ChainWalker;
+  readonly #isWary: boolean;
   #files: { node: Node; chain: Chain }[] = [];
 
-  constructor(volume: Volume) {
+  /** If `isWary`, even a folder whose chain has the right length must look like one all along it. */
+  constructor(volume: Volume, isWary: boolean) {
+    this.#isWary = isWary;
     this.#volume = volume;
     this.#walker = new ChainWalker(volume.fat);
     this.claims = new Claims(volume.fat);
@@ -84,7 +87,8 @@ export class Scanner {
       // With a chain of the right length, the cluster may well be this folder's, and the other's chain astray.
       const isTaken = owner !== undefined && (index === 0 || !isExact(chain) || isInside(folder, owner));
       const isInOtherFolder = isTaken || (index > 0 && isDot(entries[0], 0));
-      const isInData = index > 0 && !entries.some(isConvincing) && !(isExact(chain) && entries.every(isBlank));
+      const isTrusted = isExact(chain) && (!this.#isWary || entries.every(isBlank));
+      const isInData = index > 0 && !isTrusted && !entries.some(isConvincing);
       if (!isInOtherFolder && !isInData) continue;
       if (isInOtherFolder) addProblem(folder, harmOfGap(folder), 'cross-link', 'its chain enters another folder');
       return {

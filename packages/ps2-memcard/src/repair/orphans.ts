@@ -32,7 +32,7 @@ export function findOrphans(scan: Scan): Node[] {
     }
   }
 
-  const scanner = new Scanner(volume);
+  const scanner = new Scanner(volume, true);
   return starts.map(({ cluster, dot }) => {
     const misled = root.children.find(({ slot, children }) => slot === dot.slotInParent && children.length === 0);
     const known = entryLeadingTo.get(cluster) ?? (misled && isFolder(misled.entry) ? misled.entry : undefined);

@@ -71,7 +71,10 @@ export function listingOf(
     rows: [['Name', 'Title', 'Size', 'Modified'], ...saves.map(rowOf)],
     rightAligned: [SIZE_COLUMN],
     summary: `${plural(saves.length, noun)}, ${spaceOf(facts)}`,
-    json: { ...facts, saves: saves.map(describe) },
+    // A getter, since a plain listing need not pay for it.
+    get json() {
+      return { ...facts, saves: saves.map(describe) };
+    },
     findings,
   };
 }
