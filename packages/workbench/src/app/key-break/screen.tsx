@@ -1,12 +1,79 @@
+import './key-break.css';
+import { detectBackup, detectKey } from '@pkx/core';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Tabs } from '../controls/tabs';
+import { Pending, useLoad } from '../controls/tasks';
+import { files, nameOf } from '../files/files';
+import { LanguagePicker, WithNames } from '../pokemon/names';
+import type { NamedBytes } from '../pokemon/storage/transfer';
+import type { HelpRow } from '../shell/help';
 import type { ScreenProps } from '../shell/route';
 import { Screen } from '../shell/screen';
+import { Guide, type KeyedKind } from './guide';
+import { KeyList } from './key-list';
+import { importKeys } from './keys';
+import { Reader } from './reader';
 
-/** Not built yet. */
-export default function Unbuilt({ path }: ScreenProps): JSX.Element {
+type TabId = KeyedKind | 'read' | 'keys';
+
+const TABS: readonly (readonly [TabId, string])[] = [
+  ['encrypted-save', 'Save key'],
+  ['battle-video', 'Video key'],
+  ['read', 'Read'],
+  ['keys', 'Keys'],
+];
+
+const HELP: readonly HelpRow[] = [
+  ['Drop a file, or choose one', 'Give a backup or a key'],
+  ['Page Up, Page Down or gamepad L, R', 'Previous or next box'],
+];
+
+interface Start {
+  readonly tab: TabId;
+  readonly backup?: NamedBytes;
+}
+
+/** A key file is imported, and any other file is read as a backup. */
+async function startWith(path: string): Promise<Start> {
+  if (path === '') return { tab: 'encrypted-save' };
+  const file = { name: nameOf(path), bytes: (await files.read(path)).bytes };
+  if (detectBackup(file.bytes) || !detectKey(file.bytes)) return { tab: 'read', backup: file };
+  await importKeys([file]);
+  return { tab: 'keys' };
+}
+
+/** Makes keys for encrypted 3DS saves and battle videos, and reads them. */
+export default function KeyBreakScreen({ path }: ScreenProps): JSX.Element {
+  const start = useLoad(() => startWith(path), [path]);
+  const [chosenTab, setTab] = useState<TabId>();
+  const [chosenBackup, setBackup] = useState<NamedBytes>();
+  const tab = chosenTab ?? start.value?.tab;
+  const backup = chosenBackup ?? start.value?.backup;
+
+  /** The backup that the user came with is the one that they made the key for. */
+  function readWithKey(second: NamedBytes): void {
+    const stampOf = ({ bytes }: NamedBytes): string | undefined => {
+      const info = detectBackup(bytes);
+      return info && 'stamp' in info ? info.stamp : undefined;
+    };
+    if (!backup || stampOf(backup) !== stampOf(second)) setBackup(second);
+    setTab('read');
+  }
+
   return (
-    <Screen title="Savekit" help={[]}>
-      {path}
+    <Screen title="Encrypted backups" subtitle={backup?.name} help={HELP} actions={<LanguagePicker />}>
+      {tab ? (
+        <WithNames>
+          <Tabs label="Tasks" tabs={TABS} current={tab} onChange={setTab}>
+            {tab === 'read' && <Reader backup={backup} onBackup={setBackup} />}
+            {tab === 'keys' && <KeyList />}
+            {tab !== 'read' && tab !== 'keys' && <Guide key={tab} kind={tab} onRead={readWithKey} />}
+          </Tabs>
+        </WithNames>
+      ) : (
+        <Pending load={start} />
+      )}
     </Screen>
   );
 }

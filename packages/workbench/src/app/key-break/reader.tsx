@@ -1,0 +1,57 @@
+import { type Dump, loadBackup } from '@pkx/core';
+import { SavekitError } from '@savekit/bytes';
+import type { JSX } from 'preact';
+import { DropZone } from '../controls/drop-zone';
+import { Findings } from '../controls/problem';
+import { Pending, useLoad } from '../controls/tasks';
+import type { PickedFile } from '../files/transfer';
+import { readAll } from '../pokemon/exchange';
+import type { NamedBytes } from '../pokemon/storage/transfer';
+import { DumpedBoxes } from './dumped-boxes';
+import { KeyCard } from './key-list';
+import { keyStore } from './keys';
+import { Teams } from './teams';
+
+async function read({ name, bytes }: NamedBytes): Promise<Dump> {
+  try {
+    return await loadBackup(bytes, keyStore);
+  } catch (error) {
+    if (!(error instanceof SavekitError)) throw error;
+    const hint = error.code === 'no-key' ? 'make its key in the tabs above, or import it under Keys' : error.hint;
+    throw new SavekitError(error.code, error.message, { path: name, hint });
+  }
+}
+
+function Backup({ backup }: { readonly backup: NamedBytes }): JSX.Element {
+  const loading = useLoad(() => read(backup), [backup]);
+  const dump = loading.value;
+  if (!dump) return <Pending load={loading} />;
+  return (
+    <>
+      <Findings findings={dump.warnings} />
+      {'key' in dump && <KeyCard value={dump.key} />}
+      {dump.kind === 'battle-video' ? <Teams dump={dump} /> : <DumpedBoxes dump={dump} />}
+    </>
+  );
+}
+
+interface Props {
+  readonly backup: NamedBytes | undefined;
+  readonly onBackup: (backup: NamedBytes) => void;
+}
+
+/** What a backup holds, as far as its key can tell. Each one that is read teaches the key more. */
+export function Reader({ backup, onBackup }: Props): JSX.Element {
+  async function take(picked: PickedFile[]): Promise<void> {
+    if (picked.length !== 1) throw new SavekitError('bad-value', 'backups are read one at a time');
+    onBackup((await readAll(picked))[0]);
+  }
+  return (
+    <>
+      {backup && <Backup key={backup} backup={backup} />}
+      <DropZone pick={['file']} onFiles={take}>
+        Drop {backup ? 'another' : 'an'} encrypted save or battle video. Every save that you read teaches its key more.
+      </DropZone>
+    </>
+  );
+}
