@@ -15,7 +15,7 @@ import { download } from '../files/transfer';
 import { BOX_KEYS, BoxPicker, turnBox } from '../pokemon/boxes/box-picker';
 import { useNames } from '../pokemon/names';
 import { describePlace } from '../pokemon/storage/storage';
-import { BlankTile, describePokemon, Tile } from '../pokemon/tile';
+import { BlankTile, tileOf } from '../pokemon/tile';
 import { Summary } from './summary';
 
 const SLOTS_PER_BOX = 30;
@@ -32,7 +32,7 @@ const LOOKS = {
   found: ['Pokémon', ''],
   ghost: ['Ghost', ''],
   unlocked: ['Empty', 'The key knows this position, and nothing is in it.'],
-  partial: ['Partly known', 'The key has seen this position in two states. One more, or an empty one, unlocks it.'],
+  partial: ['Partial', 'The key has seen this position in two states. One more, or an empty one, unlocks it.'],
   locked: ['Locked', 'The key must see this position empty, and with two different Pokémon.'],
 } as const;
 type Look = keyof typeof LOOKS;
@@ -59,16 +59,15 @@ function cellOf(position: Position, names: Names): Cell<never> {
   const { place, state, pokemon } = position;
   const [word] = LOOKS[lookOf(position)];
   if (!pokemon) {
-    const note = { unlocked: '', partial: 'Partial', locked: 'Locked' }[state];
+    const note = state === 'unlocked' ? '' : word;
     return { key: place, label: `${place}: ${word.toLowerCase()}`, content: <BlankTile note={note} /> };
   }
-  const content = (
-    <div class={pokemon.ghost ? 'ghostly' : ''}>
-      <Tile pokemon={pokemon} note={pokemon.ghost ? word : undefined} />
-    </div>
-  );
-  const label = `${place}: ${pokemon.ghost ? 'ghost of ' : ''}${describePokemon(pokemon, names)}`;
-  return { key: place, label, content };
+  const { label, content } = tileOf(pokemon, names, pokemon.ghost ? word : undefined);
+  return {
+    key: place,
+    label: `${place}: ${label}`,
+    content: pokemon.ghost ? <div class="ghostly">{content}</div> : content,
+  };
 }
 
 interface MapProps {

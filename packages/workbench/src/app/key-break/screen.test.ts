@@ -35,10 +35,7 @@ describe.skipIf(!hasBrowser)('the key break', () => {
     await choose(stage('First file'), 'first');
     await choose(stage('Second file'), 'first');
     await button('Make the key').click();
-    await page
-      .getByRole('alert')
-      .getByText(/steps? 5/i)
-      .waitFor();
+    await page.getByRole('alert').getByText('same').waitFor();
     await choose(stage('Second file'), 'second');
     await stage('Second file').getByText('second', { exact: true }).waitFor();
     await button('Make the key').click();
@@ -47,7 +44,7 @@ describe.skipIf(!hasBrowser)('the key break', () => {
 
     await button('Read with this key').click();
     await page.getByLabel('Box 2, slot 12: locked').waitFor();
-    await page.getByLabel('Box 2, slot 11: ghost of').click();
+    await page.getByLabel(/^Box 2, slot 11: .* Ghost/).click();
     await page.getByText('This is a ghost.').waitFor();
     await expectAccessible(page);
     expect((await downloadFrom(page, () => button('Export').click())).name).toMatch(/-ghost\.pk6$/);

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Grid } from '../controls/grid';
 import { useNames } from '../pokemon/names';
-import { describePokemon, Tile } from '../pokemon/tile';
+import { tileOf } from '../pokemon/tile';
 import { Summary } from './summary';
 
 const teamName = (team: number): string => (team === 0 ? 'Your team' : `Team ${team + 1}`);
@@ -27,8 +27,7 @@ export function Teams({ dump: { teams } }: { readonly dump: VideoDump }): JSX.El
                 class="slots"
                 cells={members.map((member, index) => ({
                   key: String(index),
-                  label: describePokemon(member, names),
-                  content: <Tile pokemon={member} />,
+                  ...tileOf(member, names),
                 }))}
                 selected={team === chosen.team ? String(chosen.index) : undefined}
                 onSelect={(index) => setChosen({ team, index })}

@@ -59,7 +59,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     await enter('Level', '50');
     await enter('Nickname', HTML);
     await field('Shiny').check();
-    await slot(`slot 1: ${HTML}, Vaporeon, level 50, shiny`).getByText(HTML).waitFor();
+    await slot(`slot 1: ${HTML} Lv 50, Vaporeon, shiny`).getByText(HTML).waitFor();
     await enter('Held item', 'no such thing');
     await alert('Nothing here is called');
     await field('Language of names').selectOption('fr');

@@ -18,12 +18,6 @@ function typesOf({ format, species, form }: Pokemon): number[] {
   return [...new Set(speciesInfo(groupOfFormat(format), species, form)?.types ?? [0])];
 }
 
-/** A Pokémon in a few words, for those who cannot see its tile. */
-export function describePokemon(pokemon: Pokemon, names: Names): string {
-  const parts = new Set([titleOf(pokemon, names), names.species.name(pokemon.species), `level ${pokemon.level}`]);
-  return [...parts, ...(pokemon.shiny ? ['shiny'] : [])].join(', ');
-}
-
 interface Props {
   readonly pokemon: Pokemon;
 }
@@ -45,16 +39,21 @@ function Emblem({ pokemon }: Props): JSX.Element {
   );
 }
 
-/** A Pokémon in a grid. */
-export function Tile({ pokemon, note }: Props & { readonly note?: string | undefined }): JSX.Element {
-  const names = useNames();
-  return (
-    <span class="tile" title={describePokemon(pokemon, names)}>
+/** A Pokémon as a grid cell shows it and says it. `note` stands below its name. */
+export function tileOf(
+  pokemon: Pokemon,
+  names: Names,
+  note = `Lv ${pokemon.level}`,
+): { label: string; content: JSX.Element } {
+  const [title, species] = [titleOf(pokemon, names), names.species.name(pokemon.species)];
+  const label = [`${title} ${note}`, title !== species && species, pokemon.shiny && 'shiny'].filter(Boolean).join(', ');
+  const content = (
+    <span class="tile" title={label}>
       <Emblem pokemon={pokemon} />
-      <bdi class="tile-name">{titleOf(pokemon, names)}</bdi>
-      <span class="tile-note">{note ?? `Lv ${pokemon.level}`}</span>
+      <bdi class="tile-name">{title}</bdi> <span class="tile-note">{note}</span>
     </span>
   );
+  return { label, content };
 }
 
 /** A slot with no Pokémon to show, and perhaps a word on why. */

@@ -10,7 +10,7 @@ import { type Action, useAction } from '../../controls/tasks';
 import { useNames } from '../names';
 import { describePlace, type Holder, keyOf, type Spot } from '../storage/storage';
 import type { Cargo } from '../storage/transfer';
-import { BlankTile, describePokemon, Tile } from '../tile';
+import { BlankTile, tileOf } from '../tile';
 import { BOX_KEYS, BoxPicker, turnBox } from './box-picker';
 import type { Desk } from './desk';
 
@@ -21,9 +21,9 @@ function cellOf(spot: Spot, names: Names): Cell<Cargo> {
     return { key, label: `${place}: ${slot}`, content: <BlankTile note={slot === 'empty' ? '' : 'Unreadable'} /> };
   }
   const { pokemon } = slot;
-  const note = spot.holder.storage.value.group ? undefined : `${pokemon.format} · ${pokemon.level}`;
-  const content = <Tile pokemon={pokemon} note={note} />;
-  return { key, label: `${place}: ${describePokemon(pokemon, names)}`, content, cargo: spot };
+  const note = spot.holder.storage.value.group ? undefined : `${pokemon.format} Lv ${pokemon.level}`;
+  const { label, content } = tileOf(pokemon, names, note);
+  return { key, label: `${place}: ${label}`, content, cargo: spot };
 }
 
 interface PanelProps {

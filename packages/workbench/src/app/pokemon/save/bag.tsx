@@ -66,7 +66,7 @@ export function BagPage({ save, commit }: PageProps): JSX.Element {
   const pouch = bag.find(({ name }) => name === openName) ?? bag[0];
   const cells = bag.map(({ name, label, items: { length }, capacity }) => ({
     key: name,
-    label: `${label}, ${length} of ${capacity}`,
+    label: `${label} ${length}/${capacity}`,
     content: (
       <>
         {label} <small class="muted">{`${length}/${capacity}`}</small>
