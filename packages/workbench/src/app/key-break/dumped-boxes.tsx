@@ -46,11 +46,11 @@ function lookOf({ state, pokemon }: Position): Look {
 function boxesOf(dump: SaveDump | PlainDump): Position[][] {
   const states = dump.kind === 'encrypted-save' ? dump.positions : undefined;
   const count = states ? states.length / SLOTS_PER_BOX : (dump.pokemon.at(-1)?.box ?? 0) + 1;
-  const found = new Map(dump.pokemon.map((pokemon) => [describePlace(pokemon), pokemon]));
+  const found = new Map(dump.pokemon.map((pokemon) => [pokemon.box * SLOTS_PER_BOX + pokemon.slot, pokemon]));
   return Array.from({ length: count }, (_, box) =>
     Array.from({ length: SLOTS_PER_BOX }, (_, slot) => {
-      const place = describePlace({ box, slot });
-      return { place, state: states?.[box * SLOTS_PER_BOX + slot] ?? 'unlocked', pokemon: found.get(place) };
+      const index = box * SLOTS_PER_BOX + slot;
+      return { place: describePlace({ box, slot }), state: states?.[index] ?? 'unlocked', pokemon: found.get(index) };
     }),
   );
 }
@@ -158,7 +158,7 @@ export function DumpedBoxes({ dump }: { readonly dump: SaveDump | PlainDump }): 
             onKey={onKey}
           />
           <button type="button" disabled={certain.length === 0} onClick={() => downloadBank(certain)}>
-            <Glyph name="download" /> Download the {certain.length} certain Pokémon as a bank
+            <Glyph name="download" /> Download {certain.length} certain as a bank
           </button>
         </section>
         <section class="panel stack" aria-label="Chosen slot">

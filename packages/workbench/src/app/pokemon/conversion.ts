@@ -37,7 +37,9 @@ function describeLoss(loss: string, pokemon: Pokemon, names: Names): string {
   const [, field = loss, lost] = /^(.+?) \((.*)\)$/.exec(loss) ?? [];
   const words = FIELD_WORDS[field] ?? field.replace(/[A-Z]/g, ' $&').replace('.', ' ').toLowerCase();
   const list = namesFor(field, pokemon, names);
-  const values = list ? lost?.replace(/\d+/g, (id) => list.name(Number(id))) : lost;
+  // A Gen 3 item is renumbered on its way, and reported by its new number.
+  const ids = field === 'heldItem' ? String(pokemon.heldItem) : lost;
+  const values = list ? ids?.replace(/\d+/g, (id) => list.name(Number(id))) : lost;
   return values ? `${words} (${values})` : words;
 }
 

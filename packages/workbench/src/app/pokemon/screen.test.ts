@@ -159,7 +159,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
 
   test('moves to and from a bank, and says first what a conversion drops', async () => {
     const bank = editBank(createBank({ boxCount: 2 }), (draft) => {
-      draft.setSlot(0, 0, stranger('pk4', 35, { heldItem: 234 }), 'pk4');
+      draft.setSlot(0, 0, stranger('pk3', 35, { heldItem: 200 }), 'pk3');
       draft.setSlot(0, 1, stranger('pk7', 722), 'pk7');
     });
     const { page, onDisk, button, slot, alert } = await open({ main: filledSave('xy'), 'old/my.bnk': bank }, 'main');
@@ -172,7 +172,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     await alert('722');
     for (const answer of ['Cancel', 'Convert']) {
       await banked('Clefairy').dragTo(slot('Vaporeon'));
-      await page.getByText(/Clefairy goes from PK4 to PK6, and loses: held item \(Leftovers\)/).waitFor();
+      await page.getByText(/Clefairy goes from PK3 to PK6, and loses: held item \(Leftovers\)/).waitFor();
       await button(answer).click();
     }
     await banked('slot 1: Vaporeon').waitFor();

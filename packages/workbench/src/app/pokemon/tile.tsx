@@ -61,7 +61,6 @@ export function BlankTile({ note }: { readonly note?: string | undefined }): JSX
   return (
     <span class={`tile blank ${note ? 'noted' : ''}`}>
       <span class="emblem" />
-      <span class="tile-name" />
       <span class="tile-note">{note}</span>
     </span>
   );

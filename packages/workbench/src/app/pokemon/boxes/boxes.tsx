@@ -1,18 +1,18 @@
 import './boxes.css';
 import type { JSX } from 'preact';
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useCarrier } from '../../controls/carrier';
 import { Glyph } from '../../controls/glyph';
 import { Findings, Problem } from '../../controls/problem';
 import { useAction } from '../../controls/tasks';
 import { displayPath } from '../../files/files';
 import type { Session } from '../../session/session';
-import type { Holder } from '../storage/storage';
+import { type Holder, occupantOf } from '../storage/storage';
 import type { Cargo } from '../storage/transfer';
 import { BankChooser } from './bank-chooser';
 import { Desk } from './desk';
 import { Inspector } from './inspector';
-import { StoragePanel } from './storage-panel';
+import { focusChosenSlot, StoragePanel } from './storage-panel';
 
 /** The desk of a file, kept for as long as the component that asks for it. */
 export function useDesk(session: Session, main: Holder): Desk {
@@ -52,6 +52,11 @@ function BankFoot({ desk, bank }: { readonly desk: Desk; readonly bank: Holder }
 export function Boxes({ desk }: { readonly desk: Desk }): JSX.Element {
   const inspector = useRef<HTMLElement>(null);
   const bank = desk.bank.value;
+  const isOccupied = occupantOf(desk.selected.value) !== undefined;
+  // Creating, deleting and opening a bank each take away the control that was used.
+  useEffect(() => {
+    if (document.activeElement === document.body) focusChosenSlot({ preventScroll: true });
+  }, [bank, isOccupied]);
   // On a narrow screen the editor is below the boxes, out of sight.
   const reveal = (): void => {
     const top = inspector.current?.getBoundingClientRect().top ?? 0;

@@ -11,6 +11,7 @@ import { titleOf, useNames } from '../names';
 import { describePlace, keyOf, type Occupant, type Spot } from '../storage/storage';
 import { Portrait } from '../tile';
 import type { Desk } from './desk';
+import { focusChosenSlot } from './storage-panel';
 
 interface Props {
   readonly desk: Desk;
@@ -67,8 +68,7 @@ function OccupiedSlot({ desk, spot, occupant }: Props & { readonly occupant: Occ
   const { pokemon } = occupant;
   function pickUp(isCopy: boolean): void {
     desk.carrier.pickUp({ ...spot, isCopy }, keyOf(spot), `${isCopy ? 'a copy of ' : ''}${titleOf(pokemon, names)}`);
-    const slots = (selector: string): HTMLElement | null => document.querySelector(`.slots > ${selector}`);
-    (slots('[aria-selected=true]') ?? slots('[tabindex="0"]'))?.focus();
+    focusChosenSlot();
   }
   return (
     <>

@@ -14,6 +14,12 @@ import { BlankTile, tileOf } from '../tile';
 import { BOX_KEYS, BoxPicker, turnBox } from './box-picker';
 import type { Desk } from './desk';
 
+/** Gives the focus to the chosen slot or, if its box is not on show, to another. */
+export function focusChosenSlot(options?: FocusOptions): void {
+  const find = (selector: string): HTMLElement | null => document.querySelector(`.slots > ${selector}`);
+  (find('[aria-selected=true]') ?? find('[tabindex="0"]'))?.focus(options);
+}
+
 function cellOf(spot: Spot, names: Names): Cell<Cargo> {
   const slot = spot.holder.storage.value.at(spot.place);
   const [key, place] = [keyOf(spot), describePlace(spot.place)];

@@ -14,7 +14,8 @@ function Form(): JSX.Element | null {
   const count = formCount(group, pokemon.species);
   if (count < 2) return null;
   const options = Array.from({ length: count }, (_, form): Choice => {
-    const name = list.has(form) ? list.name(form) : `Form ${form}`;
+    const unnamed = form === 0 ? 'Normal' : `Form ${form}`;
+    const name = list.has(form) ? list.name(form) : unnamed;
     return [form, isBattleForm(pokemon.species, form) ? `${name} (in battle)` : name];
   });
   return <OneOf path="form" label="Form" options={options} />;
