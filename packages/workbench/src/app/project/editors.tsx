@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Tabs } from '../controls/tabs';
 import { Pending } from '../controls/tasks';
 import { nameOf } from '../files/files';
@@ -10,7 +11,7 @@ import { IconsView } from './icon/view';
 import { IconSysView } from './icon-sys/view';
 import { TomlView } from './psu-toml/view';
 import { TitleCfgView } from './title-cfg';
-import { FIRST_PLACE, type Place, type View } from './views';
+import { FIRST_PLACE, type Place, placeOfView, type View } from './views';
 
 interface Props {
   readonly project: Project;
@@ -75,13 +76,18 @@ function NewFileNotices({ project: { session }, onGo }: Omit<Props, 'place'>): J
 /** The project's tabs. A file that has no view of its own gets one while it is shown. */
 export function Editors({ project, place, onGo }: Props): JSX.Element {
   const tabs = place.view === 'file' ? [...TABS, ['file', nameOf(place.name)] as const] : TABS;
+  const panel = useRef<HTMLElement>(null);
+  // On a phone the files and findings are far below what they open. A line is scrolled to by its editor.
+  useLayoutEffect(() => {
+    if (!place.line && panel.current && panel.current.getBoundingClientRect().top < 0) panel.current.scrollIntoView();
+  }, [place]);
   return (
-    <section class="panel stack editors" aria-label="Editors">
+    <section ref={panel} class="panel stack editors" aria-label="Editors">
       <Tabs
         label="Parts of the project"
         tabs={tabs}
         current={place.view}
-        onChange={(view) => view !== place.view && onGo({ view, name: view })}
+        onChange={(view) => view !== place.view && onGo(placeOfView(project, view))}
       >
         <CurrentView project={project} place={place} onGo={onGo} />
       </Tabs>

@@ -19,6 +19,7 @@ import { download } from '../files/transfer';
 import type { HelpRow } from '../shell/help';
 import { navigate, type ScreenProps } from '../shell/route';
 import { Screen } from '../shell/screen';
+import { tomlNameOf } from './folder/use-project';
 import { PRESET_TITLES } from './icon-sys/look';
 import { BrowserPreview } from './icon-sys/preview';
 import type { PresetName } from './icon-sys/source';
@@ -54,6 +55,13 @@ async function assertFree(folder: string): Promise<void> {
     });
 }
 
+async function assertNoProjectIn(folder: string): Promise<void> {
+  if (tomlNameOf({ entries: await files.list(folder) }) === undefined) return;
+  throw new SavekitError('output-exists', 'this folder already has a psu.toml', {
+    hint: 'open it from the start screen',
+  });
+}
+
 /** A page that is not served cannot make a folder, so it keeps one in memory and offers it as a ZIP. */
 async function keepAndDownload(folder: string, made: readonly MemoryFile[]): Promise<void> {
   const { zipSync } = await import('fflate/browser');
@@ -63,7 +71,7 @@ async function keepAndDownload(folder: string, made: readonly MemoryFile[]): Pro
 }
 
 async function create(folder: string, isNew: boolean, made: readonly MemoryFile[]): Promise<void> {
-  if (isNew) await assertFree(folder);
+  await (isNew ? assertFree(folder) : assertNoProjectIn(folder));
   if (isNew && !isOnDisk(folder)) await keepAndDownload(folder, made);
   else for (const { name, data } of made) await files.write(`${folder}/${name}`, data);
   navigate('project', folder);

@@ -4,14 +4,17 @@ import { readIcon, readIconSys, readPsu, readTitleCfg, TITLE_CFG_KEYS, writeIcon
 import { ICON_SYS_PRESETS, readPsuToml } from '@ps2/project';
 import { formatClockTime } from '@savekit/bytes';
 import { repoPath, runCommand, scratchFolder, sha256 } from '@savekit/test-kit';
+import { unzipSync } from 'fflate';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
+import { startServer } from '../../server/start.testing';
 import {
   chooseFiles,
   downloadFrom,
   dropFiles,
   expectAccessible,
   hasBrowser,
+  openPage,
   openWorkbench,
   PHONE,
   pressGamepad,
@@ -198,6 +201,7 @@ describe.skipIf(!hasBrowser)('a PS2 project', () => {
     for (let press = 0; press < 3; press++) await stage.press('ArrowRight');
     await eventually(redPixels).toBeLessThan(facing * 0.7);
     await button(page, 'Reset view').click();
+    await eventually(redPixels).toBeGreaterThan(facing * 0.95);
     await button(page, 'Play').click();
     await eventually(redPixels).toBeLessThan(facing * 0.8);
     await button(page, 'Pause').click();
@@ -261,5 +265,19 @@ describe.skipIf(!hasBrowser)('a PS2 project', () => {
       config: { name: 'APP_STARS', timestamp: 'sas' },
       icon_sys: { title: 'Star Chart', preset: 'warm_sunset' },
     });
+  });
+
+  test('starts on the static page as a ZIP, and takes added files', async () => {
+    const build = scratchFolder({ 'BOOT.ELF': 'my program', 'stray.txt': 'not wanted' });
+    const page = await openPage(`${new URL(await startServer(build)).origin}/#screen=new-project`);
+    for (const name of ['Next', 'Next']) await button(page, name).click();
+    const zip = await downloadFrom(page, () => button(page, 'Create the project').click());
+    expect(readPsuToml(unzipSync(zip.bytes)['APP_MYAPP/psu.toml']).config.name).toBe('APP_MYAPP');
+
+    await chooseFiles(button(page, 'Add files'), [join(build, 'BOOT.ELF'), join(build, 'stray.txt')]);
+    await button(page, 'Discard stray.txt').click();
+    const { bytes } = await pack(page);
+    expect(readPsu(bytes).files.map(({ name }) => name)).toEqual(['BOOT.ELF', 'icon.icn', 'icon.sys', 'title.cfg']);
+    expect(Buffer.from(fileIn(bytes, 'BOOT.ELF')).toString()).toBe('my program');
   });
 });

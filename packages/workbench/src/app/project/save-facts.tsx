@@ -4,6 +4,8 @@ import type { JSX } from 'preact';
 import { announce } from '../controls/status';
 import { download } from '../files/transfer';
 
+const MAX_LISTED_FILES = 10;
+
 /** A size in bytes, briefly. */
 export function formatSize(bytes: number): string {
   if (bytes < 1024) return `${bytes} B`;
@@ -16,13 +18,19 @@ export function downloadPsu(save: Ps2Save): void {
   announce(`Packed ${save.name}.psu.`);
 }
 
+function listFiles({ files }: Ps2Save): string {
+  const names = files.slice(0, MAX_LISTED_FILES).map(({ name }) => name);
+  const more = files.length > names.length ? ` and ${files.length - names.length} more` : '';
+  return names.join(', ') + more || 'no files';
+}
+
 /** What a packed save will be: its name, time, size and files. */
 export function SaveFacts({ save }: { readonly save: Ps2Save }): JSX.Element {
   const facts = {
     Folder: save.name,
     Time: formatClockTime(save.modified),
     'On a card': `${sizeOnCard(save) / 1024} KB`,
-    Holds: save.files.map(({ name }) => name).join(', ') || 'no files',
+    Holds: listFiles(save),
   };
   return (
     <dl class="save-facts">

@@ -3,8 +3,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { DropZone } from '../controls/drop-zone';
 import { Glyph } from '../controls/glyph';
 import { Findings, Problem } from '../controls/problem';
-import { Pending, useAction } from '../controls/tasks';
-import { displayPath, folderOf, isOnDisk, nameOf } from '../files/files';
+import { Pending, useAction, useLoad } from '../controls/tasks';
+import { droppedRevision } from '../files/dropped';
+import { displayPath, files, folderOf, isOnDisk, nameOf } from '../files/files';
 import { useSession } from '../session/use-session';
 import type { HelpRow } from '../shell/help';
 import { navigate, type ScreenProps } from '../shell/route';
@@ -21,7 +22,8 @@ const HELP: readonly HelpRow[] = [
   ['Pack', 'Download the .psu that psu-pack would make'],
   ['A finding’s file name', 'Go to the file and line at fault'],
   ['Drop files on Files', 'Add them, or replace those of the same name'],
-  ['Drag, arrow keys or d-pad on a 3D icon', 'Turn it; Esc or gamepad B leaves it'],
+  ['Drag, arrow keys or d-pad on a 3D icon', 'Turn it'],
+  ['Esc or gamepad B', 'Leave the 3D icon or the text editor'],
   ['Wheel, pinch, + and −, or gamepad L and R', 'Zoom the 3D icon'],
 ];
 
@@ -59,10 +61,14 @@ function OpenProject({ path }: ScreenProps): JSX.Element {
   };
   const packButton = (
     <button type="button" disabled={packing.isBusy || !project.listing.value} onClick={() => packing.run(pack)}>
-      <Glyph name="download" /> {savesFirst ? 'Save and pack' : 'Pack'}
+      {!savesFirst && <Glyph name="download" />}
+      {savesFirst ? 'Save and pack' : 'Pack'}
     </button>
   );
-  // The error of a failed pack goes once the project builds again.
+  // The error of a failed pack is at the top of the page, and goes once the project builds again.
+  useEffect(() => {
+    if (packing.error !== undefined) scrollTo(0, 0);
+  }, [packing.error]);
   useEffect(() => {
     if (packing.error !== undefined && project.built.value) void packing.run(() => undefined);
   }, [project.built]);
@@ -91,14 +97,22 @@ function OpenProject({ path }: ScreenProps): JSX.Element {
   );
 }
 
-/** A PS2 project, given as its folder or its psu.toml. Without either, it asks for a folder. */
+/** A PS2 project, given as its folder or its psu.toml. It asks for one if given none, or a drop that a reload has lost. */
 export default function ProjectScreen({ path }: ScreenProps): JSX.Element {
-  if (path !== '') return <OpenProject path={nameOf(path).toLowerCase() === 'psu.toml' ? folderOf(path) : path} />;
+  const folder = nameOf(path).toLowerCase() === 'psu.toml' ? folderOf(path) : path;
+  const isThere = async (): Promise<boolean> =>
+    isOnDisk(folder) || (folder !== '' && (await files.list(folder)).length > 0);
+  const found = useLoad(isThere, [droppedRevision.value]);
+  if (found.value) return <OpenProject path={folder} />;
   return (
     <Screen title="PS2 project" help={HELP}>
-      <DropZone pick={['folder']} onFiles={(picked) => navigate('project', keepAsFolder(picked))}>
-        Drop a project’s folder to open it.
-      </DropZone>
+      {found.value === undefined ? (
+        <Pending load={found} />
+      ) : (
+        <DropZone pick={['folder']} onFiles={(picked) => navigate('project', keepAsFolder(picked))}>
+          Drop a project’s folder to open it.
+        </DropZone>
+      )}
     </Screen>
   );
 }

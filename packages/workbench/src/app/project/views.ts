@@ -22,6 +22,11 @@ export function iconNames({ entries, lastSave }: Project): string[] {
   return names.filter((name) => packed.includes(name) || /\.(icn|ico|png)$/i.test(name)).sort();
 }
 
+/** Where a tab opens. */
+export function placeOfView(project: Project, view: View): Place {
+  return { view, name: view === 'icons' ? (iconNames(project).at(0) ?? '') : view };
+}
+
 /** The place that shows a file. */
 export function placeOfFile(project: Project, name: string): Place {
   if (name.toLowerCase() === 'psu.toml') return { view: 'psu.toml', name };

@@ -24,7 +24,8 @@ describe.skipIf(!hasBrowser)('quick pack', () => {
     utimesSync(join(bare, 'psu.toml'), 0, 0);
     expect(sha256(plain.bytes)).toBe(sha256(packWithCommand(bare)));
 
-    await enter(page, 'Title', 'My Save');
+    // The click on Download is what commits this.
+    await page.getByLabel('Title').fill('My Save');
     const titled = readPsu((await download()).bytes);
     expect(titled.files.map(({ name }) => name)).toEqual(['BOOT.ELF', 'icon.icn', 'icon.sys', 'title.cfg']);
     expect(checkSave(titled)).toEqual([]);

@@ -1,4 +1,5 @@
 import type { FolderEntry } from '@ps2/project';
+import { SavekitError } from '@savekit/bytes';
 import { sortByName } from '@savekit/project-internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -78,6 +79,9 @@ function Branch({
 }
 
 async function addFiles(project: Project, picked: readonly PickedFile[]): Promise<void> {
+  if (picked.some(({ path }) => path.includes('/'))) {
+    throw new SavekitError('subfolder', 'a save cannot hold a folder', { hint: 'drop the files that are inside it' });
+  }
   const changes = [];
   for (const { file } of picked) changes.push(await changeTo(project, file.name, await readPicked(file)));
   if (changes.length > 0) project.session.commit('adding files', changes);

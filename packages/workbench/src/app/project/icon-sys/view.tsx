@@ -46,13 +46,13 @@ function IdentityFields({ project, source }: Props): JSX.Element {
         options={[...ICON_SYS_FLAG_NAMES.entries()]}
         onCommit={(flags) => session.commit('the change of kind', [source.withFlags(flags)])}
       />
-      <div class="icon-roles">
+      <div class="fields">
         {ICON_ROLES.map((role) => (
           <SelectField
             key={role}
             label={ROLE_TITLES[role]}
             value={source.icons[role] ?? ''}
-            options={source.kind === 'table' ? [['', 'Automatic'], ...options] : options}
+            options={source.kind === 'table' ? [['', 'Auto'], ...options] : options}
             onCommit={(name) => session.commit('the change of icon', [source.withIcon([role], name || undefined)])}
           />
         ))}
@@ -90,7 +90,7 @@ function Editor({ project, source }: Props): JSX.Element {
     session.commit(`the change of ${what.toLowerCase()}`, [source.withLook(look)], `icon.sys ${what}`);
   return (
     <div class="picture-and-form">
-      <div class="stack sticky">
+      <div class="stack pictured">
         <LivePreview project={project} />
         <small class="muted">{KEPT_IN[source.kind]}</small>
       </div>

@@ -1,7 +1,14 @@
 import { standardKeymap } from '@codemirror/commands';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { type ChangeSpec, type Line, type Text, Transaction } from '@codemirror/state';
-import { EditorView, highlightActiveLine, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
+import {
+  EditorView,
+  highlightActiveLine,
+  type KeyBinding,
+  keymap,
+  lineNumbers,
+  type ViewUpdate,
+} from '@codemirror/view';
 import type { Finding } from '@savekit/bytes';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -18,6 +25,15 @@ export interface EditorProps {
   /** Each new object with a line moves the cursor and the focus there. */
   readonly target: { readonly line?: number | undefined };
 }
+
+/** A gamepad has no Tab, and the editor takes its arrows. */
+const LEAVE: KeyBinding = {
+  key: 'Escape',
+  run({ contentDOM }) {
+    contentDOM.blur();
+    return true;
+  },
+};
 
 const lineAt = (doc: Text, number: number): Line => doc.line(Math.min(number, doc.lines));
 
@@ -52,7 +68,7 @@ function createView(host: HTMLElement, { name, text }: EditorProps, onEdit: (tex
     extensions: [
       lineNumbers(),
       highlightActiveLine(),
-      keymap.of(standardKeymap),
+      keymap.of([...standardKeymap, LEAVE]),
       lookFor(name),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': `Text of ${name}`, tabindex: '0' }),

@@ -11,6 +11,7 @@ const THEME = EditorView.theme({
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.6' },
   '.cm-content': { minHeight: '260px', padding: '8px 0', caretColor: 'var(--text)' },
   '.cm-gutters': { border: 'none', backgroundColor: 'transparent', color: 'var(--muted)' },
+  '.cm-lineNumbers .cm-gutterElement': { padding: '0 6px 0 10px' },
   '.cm-activeLine': { backgroundColor: 'transparent' },
   '&.cm-focused .cm-activeLine': { backgroundColor: 'var(--accent-soft)' },
   '.cm-tooltip': { border: '1px solid var(--line)', backgroundColor: 'var(--surface)' },
