@@ -40,13 +40,13 @@ function IdentityFields({ project, source }: Props): JSX.Element {
         help={TITLE_HELP}
         onCommit={(title) => session.commit('the change of title', [source.withTitle(title)])}
       />
-      <SelectField
-        label="Kind"
-        value={source.settings.flags}
-        options={[...ICON_SYS_FLAG_NAMES.entries()]}
-        onCommit={(flags) => session.commit('the change of kind', [source.withFlags(flags)])}
-      />
       <div class="fields">
+        <SelectField
+          label="Kind"
+          value={source.settings.flags}
+          options={[...ICON_SYS_FLAG_NAMES.entries()]}
+          onCommit={(flags) => session.commit('the change of kind', [source.withFlags(flags)])}
+        />
         {ICON_ROLES.map((role) => (
           <SelectField
             key={role}
