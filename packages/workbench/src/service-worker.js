@@ -4,6 +4,12 @@ const { version, files } = self.BUILD;
 const PREFIX = `savekit ${self.registration.scope} `;
 const CACHE = PREFIX + version;
 
+async function fillCache() {
+  // The browser's own cache may still hold the last release's page, which names files that are gone.
+  const requests = files.map((file) => new Request(file, { cache: 'no-cache' }));
+  await (await caches.open(CACHE)).addAll(requests);
+}
+
 async function dropOldCaches() {
   const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(old.map((name) => caches.delete(name)));
@@ -16,7 +22,7 @@ async function answer(request) {
   return (await cached()) ?? fetch(request);
 }
 
-self.addEventListener('install', (event) => event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(files))));
+self.addEventListener('install', (event) => event.waitUntil(fillCache()));
 self.addEventListener('activate', (event) => event.waitUntil(dropOldCaches().then(() => self.clients.claim())));
 self.addEventListener('fetch', (event) => {
   if (event.request.method === 'GET') event.respondWith(answer(event.request));

@@ -14,6 +14,9 @@ export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, is
 
 const ARGS = ['--disable-quic', '--disable-background-networking', '--enable-unsafe-swiftshader'];
 
+/** Only a guard against hangs, long enough for a loaded machine. */
+const PATIENCE_MILLISECONDS = 60_000;
+
 // One browser serves all the tests of a worker, and ends with it.
 let browser: Browser | undefined;
 
@@ -22,6 +25,7 @@ export async function openPage(address, options = {}) {
   browser ??= await chromium.launch({ executablePath: chromiumPath, args: ARGS });
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const page = await context.newPage();
+  page.setDefaultTimeout(PATIENCE_MILLISECONDS);
   const faults = [];
   page.on('pageerror', (error) => faults.push(String(error)));
   page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
@@ -32,6 +36,13 @@ export async function openPage(address, options = {}) {
   });
   await page.goto(address);
   return page;
+}
+
+/** A blank page in a profile of its own on disk, since a private window cannot install an app. */
+export async function openProfile() {
+  const context = await chromium.launchPersistentContext('', { executablePath: chromiumPath, args: ARGS });
+  onTestFinished(() => context.close());
+  return context.newPage();
 }
 
 /** Serves a folder, and opens a screen on a path such as `disk/card.ps2`. */

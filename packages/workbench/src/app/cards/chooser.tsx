@@ -40,11 +40,10 @@ function ExistingCard({ session, onChosen }: Props): JSX.Element {
 
   const cells = cards.map(({ path, detail }) => ({
     key: path,
-    label: displayPath(path),
+    label: `${displayPath(path)}, ${detail}`,
     content: (
       <div class="row spread card-choice">
-        <strong>{displayPath(path)}</strong>
-        <span class="muted">{detail}</span>
+        <strong>{displayPath(path)}</strong> <span class="muted">{detail}</span>
       </div>
     ),
   }));

@@ -3,17 +3,22 @@ import { SavekitError } from '@savekit/bytes';
 import { attempt, type Outcome } from '../controls/tasks';
 import type { OpenFile } from '../session/session';
 import { GAMECUBE } from './gamecube';
-import type { Contents, Platform } from './platform';
+import type { Contents, Listed, Platform } from './platform';
 import { PS2 } from './ps2';
 
 /** The consoles whose cards open here. */
 export const PLATFORMS: readonly Platform[] = [PS2, GAMECUBE];
 
+/** A name reaches only the first save that has it, so a second one must not be offered. A finding tells of it. */
+function isFirstOfItsName({ id }: Listed, index: number, saves: readonly Listed[]): boolean {
+  return saves.findIndex((save) => save.id === id) === index;
+}
+
 /** Opens a card or an archive of either console, told by content. */
 export function openContents(bytes: Uint8Array): Contents {
   // A GameCube card that has lost its header can pass for an unformatted PS2 card of the same size.
   const contents = detectCard(bytes) === 'gamecube' ? GAMECUBE.open(bytes) : (PS2.open(bytes) ?? GAMECUBE.open(bytes));
-  if (contents) return contents;
+  if (contents) return { ...contents, saves: contents.saves.filter(isFirstOfItsName) };
   throw new SavekitError('unknown-format', 'this is not a PS2 or GameCube memory card or save', {
     hint: 'if it is in a ZIP or another compressed file, unpack it first',
   });

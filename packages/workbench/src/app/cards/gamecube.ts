@@ -42,7 +42,7 @@ function openCard(image: Uint8Array): Contents<gc.GcSave> {
   const card = gc.openCard(image);
   const { blocks, availableBlocks, encoding, findings, saves: summaries } = card.list();
   const saves = summaries.map((summary) => list(summary, () => card.readSave(summary.id)));
-  const isSound = findings.every(({ code, severity }) => severity === 'warning' && code !== 'duplicate-name');
+  const isSound = findings.every(({ severity }) => severity === 'warning');
   return {
     platform: GAMECUBE,
     description: `GameCube card, ${unit(blocks)}, ${REGIONS[encoding]}`,

@@ -35,12 +35,12 @@ function cellsOf(file: OpenFile, contents: Contents): Cell<Cargo>[] {
   const { platform, saves } = contents;
   return saves.map((save) => ({
     key: keyOf(file, save),
-    label: `${save.title}${save.isDamaged ? ', damaged' : ''}`,
+    label: `${save.title}, ${save.isDamaged ? 'damaged' : platform.unit(save.size)}`,
     cargo: save.isDamaged ? undefined : { platform, save },
     content: (
       <div class="save-tile">
         <SavePicture key={save.id} save={save} />
-        <span class="save-title">{save.title}</span>
+        <span class="save-title">{save.title}</span>{' '}
         {save.isDamaged ? (
           <span class="badge error">Damaged</span>
         ) : (
@@ -88,8 +88,8 @@ export function Pane({ session, file, carrier, selected, onSelect, onClose }: Pr
   function receive(cargo: Cargo): void {
     if (!saves.includes(cargo.save)) void action.run(() => addToCard(session, file, [cargo]));
   }
-  function onKey({ key }: KeyboardEvent, index: number): void {
-    const isDelete = key === 'Delete' || key === 'Backspace';
+  function onKey({ key, repeat }: KeyboardEvent, index: number): void {
+    const isDelete = (key === 'Delete' || key === 'Backspace') && !repeat;
     if (isDelete && canEdit && saves[index]) void action.run(() => deleteSave(session, file, saves[index]));
   }
 

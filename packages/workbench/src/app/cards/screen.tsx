@@ -61,6 +61,12 @@ export default function Cards({ path }: ScreenProps): JSX.Element {
       {open.length > 0 && (
         <div class={`cards ${isLoneArchive ? 'lone-archive' : ''}`}>
           <div class="card-panes">
+            {open.length === 1 && (
+              <button type="button" class="second-card" onClick={() => setIsChoosing(true)}>
+                <Glyph name="card" />
+                Open a card beside this
+              </button>
+            )}
             {open.map((file) => (
               <Pane
                 key={file.path}
@@ -72,12 +78,6 @@ export default function Cards({ path }: ScreenProps): JSX.Element {
                 onClose={open.length > 1 ? () => close(file) : undefined}
               />
             ))}
-            {open.length === 1 && (
-              <button type="button" class="second-card" onClick={() => setIsChoosing(true)}>
-                <Glyph name="card" />
-                Open a card beside this
-              </button>
-            )}
           </div>
           {chosen ? (
             <Details

@@ -7,7 +7,7 @@ import { moveFocusAmong } from './focus';
 export interface Cell<T> {
   /** Unique among all the grids that share a carrier. */
   readonly key: string;
-  /** What a screen reader says. */
+  /** What a screen reader says. It must hold the words of `content`, in order, for those who speak to choose. */
   readonly label: string;
   readonly content: ComponentChildren;
   /** What moving this cell carries. Without it, the cell is only a place to put things. */

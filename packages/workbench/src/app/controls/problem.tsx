@@ -7,8 +7,15 @@ export function sentence(text: string): string {
   return `${start ?? ''}${text.slice(1)}${/[.?!]$/.test(text) ? '' : '.'}`;
 }
 
+/** How browsers, and Vite, word a failure to fetch code that is loaded on demand. */
+const FAILED_IMPORT = /dynamically imported module|module script failed|Unable to preload/;
+
 /** What went wrong and how to fix it, in words. */
 export function explain(error: unknown): { message: string; hint?: string } {
+  if (error instanceof Error && FAILED_IMPORT.test(error.message)) {
+    const hint = 'Check that savekit is still running, or that you are online, then reload the page.';
+    return { message: 'Part of the app could not be loaded.', hint };
+  }
   if (!(error instanceof SavekitError)) {
     return { message: `Something unexpected went wrong: ${String(error)}`, hint: 'This is a bug in Savekit.' };
   }

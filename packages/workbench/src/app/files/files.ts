@@ -2,7 +2,10 @@
 
 import { describeRoot, disk, isServed } from './disk';
 import { dropped } from './dropped';
+import { displayPath } from './paths';
 import type { Store } from './store';
+
+export { displayPath, folderOf, nameOf } from './paths';
 
 /** The top folder of the served files. */
 export const DISK = 'disk';
@@ -21,21 +24,6 @@ export async function folderForNewFiles(): Promise<string> {
 /** Whether saving this path changes a file on disk. Otherwise it gives a download. */
 export function isOnDisk(path: string): boolean {
   return path.split('/')[0] === DISK;
-}
-
-/** A path as the user knows it, without our top folder. */
-export function displayPath(path: string): string {
-  return path.split('/').slice(1).join('/');
-}
-
-/** The last part of a path. */
-export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
-/** The folder that holds a path. */
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
 const storeOf = (path: string): Store => (isOnDisk(path) ? disk : dropped);

@@ -2,7 +2,7 @@ import * as gc from '@gcn/memcard';
 import { detectSave } from '@ps2/filetypes';
 import { type CardKind, type CardSource, detectCard } from '@ps2/memcard';
 import { attempt } from '../controls/tasks';
-import { nameOf } from '../files/files';
+import { nameOf } from '../files/paths';
 import type { Found } from './found';
 import type { Candidate } from './identify';
 
@@ -10,10 +10,10 @@ import type { Candidate } from './identify';
 const MIN_POKEMON_BYTES = 256 * 1024;
 
 const PS2_CARDS: Readonly<Record<CardKind, string | undefined>> = {
-  ps2: 'PS2 card',
-  unformatted: 'Unformatted card',
-  'cut-off': 'PS2 card, cut off',
-  damaged: 'PS2 card, damaged',
+  ps2: 'PS2',
+  unformatted: 'Unformatted',
+  'cut-off': 'PS2, cut off',
+  damaged: 'PS2, damaged',
   ps1: undefined,
 };
 
@@ -41,17 +41,16 @@ async function pokemonInside({ path, size, read }: Candidate): Promise<Found[]> 
 
 /** A PS2 or GameCube card or archive, and any Pokémon saves in it. The likeliest to be wanted comes first. */
 export async function identifyCard(file: Candidate): Promise<Found[]> {
-  const { path, size, start } = file;
+  const { path, start } = file;
   const as = (kind: Found['kind'], detail: string): Found => ({ kind, path, title: nameOf(path), detail });
   const source = sourceOf(file);
-  const megabytes = `${Math.round((size / 2 ** 20) * 2) / 2} MB`;
 
   const ps2Format = detectSave(start);
   if (ps2Format) return [as('archive', `PS2, ${ps2Format.toUpperCase()}`)];
   const gcFormat = gc.detectSave(start);
   if (gcFormat) return [...(await pokemonInside(file)), as('archive', `GameCube, ${gcFormat.toUpperCase()}`)];
   if (gc.detectCard(source) === 'gamecube') {
-    return [as('card', `GameCube card, ${megabytes}`), ...(await pokemonInside(file))];
+    return [as('card', 'GameCube'), ...(await pokemonInside(file))];
   }
   const ps2Card = detectCard(source);
   const detail = ps2Card && PS2_CARDS[ps2Card];

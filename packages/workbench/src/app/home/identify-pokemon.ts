@@ -1,7 +1,7 @@
 import { identifyFile, openSave, readPokemon } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
 import { attempt } from '../controls/tasks';
-import { nameOf } from '../files/files';
+import { nameOf } from '../files/paths';
 import type { Found } from './found';
 
 export { isBank } from '@pkx/core';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Glyph } from '../controls/glyph';
-import { DISK, displayPath, isOnDisk } from '../files/files';
+import { DISK, displayPath, folderOf, isOnDisk, nameOf } from '../files/files';
 import { hrefOf } from '../shell/route';
 import { type Found, isBackupCopy, KINDS } from './found';
 
@@ -26,14 +26,14 @@ function inOrder(a: Found, b: Found): number {
 }
 
 function Row({ found: { kind, path, title, detail } }: { readonly found: Found }): JSX.Element {
-  const place = displayPath(path);
+  const place = displayPath(title === nameOf(path) ? folderOf(path) : path);
   return (
     <li>
       <a class="found" href={hrefOf(KINDS[kind].screen, path)}>
         <Glyph name={KINDS[kind].glyph} />
         <span class="found-name">
           <strong>{path === DISK ? 'This folder' : title}</strong>
-          {place !== title && <small class="muted">{place}</small>}
+          {place && <small class="muted">{place}</small>}
         </span>
         {!isOnDisk(path) && <span class="badge">Dropped</span>}
         <small class="muted">{detail}</small>

@@ -1,6 +1,6 @@
 import { SavekitError } from '@savekit/bytes';
 import type { Entry } from '../../protocol';
-import { nameOf } from '../files/files';
+import { nameOf } from '../files/paths';
 import type { Store } from '../files/store';
 import { isToolFolder } from '../files/transfer';
 import type { Found } from './found';

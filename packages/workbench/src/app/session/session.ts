@@ -192,6 +192,6 @@ export class Session {
     }
     if (!file.conflict.value) return;
     const hint = 'choose which version to keep, then save again';
-    throw new SavekitError('file-changed', 'nothing was saved, because a file has changed on disk', { hint });
+    throw new SavekitError('conflict', 'nothing was saved, because a file has changed on disk', { hint });
   }
 }

@@ -1,3 +1,4 @@
+import { SavekitError } from '@savekit/bytes';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Glyph } from '../controls/glyph';
@@ -5,7 +6,7 @@ import { Problem } from '../controls/problem';
 import { announce } from '../controls/status';
 import { useAction } from '../controls/tasks';
 import { isOnDisk, nameOf } from '../files/files';
-import type { Session } from '../session/session';
+import type { OpenFile, Session } from '../session/session';
 import { Conflict, DownloadMine } from './conflict';
 import { Help, type HelpRow } from './help';
 import { hasUnsavedWork, hrefOf } from './route';
@@ -30,6 +31,11 @@ async function saveAndSay(session: Session): Promise<void> {
       : `Downloaded ${nameOf(path)}.`,
   );
   if (outcomes.length > 0) announce(outcomes.join(' '));
+}
+
+/** Whether a save failed over a conflict that the user has since resolved. */
+function isSettled(error: unknown, files: readonly OpenFile[]): boolean {
+  return error instanceof SavekitError && error.code === 'conflict' && !files.some((file) => file.conflict.value);
 }
 
 function EditButtons({ session, onSave }: { readonly session: Session; readonly onSave: () => void }): JSX.Element {
@@ -107,7 +113,7 @@ export function Screen({ title, subtitle, help, session, actions, children }: Pr
         </div>
       </header>
       <main class="stack">
-        {isDirty && saving.error !== undefined && (
+        {isDirty && saving.error !== undefined && !isSettled(saving.error, openFiles) && (
           <Problem error={saving.error}>
             {openFiles.map(
               (file) => file.isDirty.value && !file.conflict.value && <DownloadMine key={file.path} file={file} />,
