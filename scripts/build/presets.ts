@@ -2,6 +2,7 @@
 
 import { copyFileSync } from 'node:fs';
 import type { Options } from 'tsup';
+import { addLauncher } from './bytecode';
 import { deferChildProcess } from './defer-child-process';
 import { wholeChunks } from './whole-chunks';
 
@@ -36,7 +37,7 @@ export function library(entry: Entries = { index: 'src/index.ts' }, parts: Entri
 export function command(entry = 'src/bin.ts'): Options {
   return {
     ...COMMON,
-    entry: { bin: entry },
+    entry: { main: entry },
     format: ['cjs'],
     target: 'node20',
     platform: 'node',
@@ -46,6 +47,9 @@ export function command(entry = 'src/bin.ts'): Options {
     esbuildOptions(options) {
       options.mainFields = ['module', 'main'];
     },
-    onSuccess: copyLicence,
+    async onSuccess() {
+      addLauncher();
+      await copyLicence();
+    },
   };
 }

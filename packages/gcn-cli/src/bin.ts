@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { addExamples, runProgram } from '@savekit/cli-kit';
 import { defineCardCommands } from '@savekit/cli-kit/card';
 import { description, version } from '../package.json';

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runProgram } from '@savekit/cli-kit';
 import { description, version } from '../package.json';
 import { define } from './pack/command';

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { join } from 'node:path';
 import { addExamples, inform, integerOption, print, runProgram } from '@savekit/cli-kit';
 import { description, version } from '../../package.json';
