@@ -14,7 +14,7 @@ import { CheckField, SelectField, TextField } from '../controls/fields';
 import { Findings } from '../controls/problem';
 import { Pending, useLoad } from '../controls/tasks';
 import { keepDropped } from '../files/dropped';
-import { displayPath, files, HOME_FOLDER, isOnDisk, nameOf } from '../files/files';
+import { displayPath, files, folderForNewFiles, folderOf, isOnDisk, nameOf } from '../files/files';
 import { download } from '../files/transfer';
 import type { HelpRow } from '../shell/help';
 import { navigate, type ScreenProps } from '../shell/route';
@@ -48,7 +48,9 @@ function startingFiles({ name, title, preset, usesSas }: Answers, existing: read
 }
 
 async function assertFree(folder: string): Promise<void> {
-  const taken = (await files.list(HOME_FOLDER)).find(({ name }) => name.toLowerCase() === nameOf(folder).toLowerCase());
+  const taken = (await files.list(folderOf(folder))).find(
+    ({ name }) => name.toLowerCase() === nameOf(folder).toLowerCase(),
+  );
   if (taken)
     throw new SavekitError('output-exists', `"${taken.name}" already exists here`, {
       hint: 'go back and choose another name',
@@ -77,10 +79,22 @@ async function create(folder: string, isNew: boolean, made: readonly MemoryFile[
   navigate('project', folder);
 }
 
-function Questions({ path, existing }: ScreenProps & { readonly existing: readonly string[] }): JSX.Element {
+interface Setting {
+  /** The files of the folder that was given. */
+  readonly existing: readonly string[];
+  /** Where a new folder goes. */
+  readonly parent: string;
+}
+
+async function readSetting(path: string): Promise<Setting> {
+  const entries = path ? await files.list(path) : [];
+  return { existing: entries.map(({ name }) => name), parent: await folderForNewFiles() };
+}
+
+function Questions({ path, existing, parent }: ScreenProps & Setting): JSX.Element {
   const [answers, setAnswers] = useState(FIRST_ANSWERS);
   const made = useMemo(() => startingFiles(answers, existing), [answers]);
-  const folder = path || `${HOME_FOLDER}/${answers.name}`;
+  const folder = path || `${parent}/${answers.name}`;
   const hasIconSys = existing.some((name) => name.toLowerCase() === 'icon.sys');
   const answer = (changes: Partial<Answers>): void => {
     startingFiles({ ...answers, ...changes }, existing);
@@ -164,11 +178,11 @@ function Preview({ answers }: { readonly answers: Answers }): JSX.Element {
 
 /** The wizard that starts a project: in the folder given, or else in a new one. */
 export default function NewProject({ path }: ScreenProps): JSX.Element {
-  const existing = useLoad(async () => (path ? (await files.list(path)).map(({ name }) => name) : []), [path]);
+  const setting = useLoad(() => readSetting(path), [path]);
   return (
     <Screen title="New PS2 project" subtitle={displayPath(path)} help={HELP}>
       <section class="panel stack one-column" aria-label="New project">
-        {existing.value ? <Questions path={path} existing={existing.value} /> : <Pending load={existing} />}
+        {setting.value ? <Questions path={path} {...setting.value} /> : <Pending load={setting} />}
       </section>
     </Screen>
   );

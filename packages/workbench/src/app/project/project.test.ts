@@ -84,8 +84,8 @@ describe.skipIf(!hasBrowser)('a PS2 project', () => {
 
   test('edits psu.toml and title.cfg as forms and as text, and findings lead to their lines', async () => {
     const original = '# Mine\r\n[config]\r\nname = "APP_DEMO" # kept\r\n\r\n[icon_sys]\r\ntitle = "Demo"\r\n';
-    const { root, app } = starterProject({ 'psu.toml': original });
-    const page = await openProject(root);
+    const { app } = starterProject({ 'psu.toml': original });
+    const page = await openProject(app, { path: 'disk' });
     await enter(page, 'Name', 'A/B');
     await page.getByRole('alert').getByText('which a memory card forbids').waitFor();
     await enter(page, 'Name', 'APP_OTHER');
