@@ -43,7 +43,7 @@ describe.skipIf(!hasCorpus)('the keystream corpus', () => {
         for (const key of [newKey(), readKey(file('new.key'))]) {
           const dump = expectSound(name, key, score.certain);
           expect(dump.pokemon.length).toBeGreaterThanOrEqual(score.certain + score.ghostReal);
-          expect(dump.warnings).toEqual([]);
+          expect(codesOf(dump)).toEqual(name.startsWith('break') ? ['order-assumed'] : []);
         }
       },
     );
@@ -69,7 +69,8 @@ describe.skipIf(!hasCorpus)('the keystream corpus', () => {
       const dump = dumpEncryptedSave(file(name), reversed);
       expect(codesOf(dump)).toEqual(['order-corrected']);
       expect(dump.pokemon).toEqual(dumpEncryptedSave(file(name), newKey()).pokemon);
-      for (const each of ['break1.sav', 'break2.sav']) expectSound(each, dump.key, 6);
+      expect(sameFile(dump.key, dumpEncryptedSave(file(name), newKey()).key)).toBe(true);
+      for (const each of ['break1.sav', 'break2.sav']) expect(expectSound(each, dump.key, 6).warnings).toEqual([]);
     });
 
     test('trusts an old-style key only on a backup that was saved twice', () => {
@@ -85,7 +86,7 @@ describe.skipIf(!hasCorpus)('the keystream corpus', () => {
       expect(result).toBe('upgraded');
       expect(describeKey(key).positions.filter((state) => state === 'partial').length).toBeGreaterThan(30);
       expectSound('later.sav', key, 15);
-      expect(sameFile(mergeKeys(old, readKey(file('new.key'))), key)).toBe(true);
+      expect(describeKey(mergeKeys(old, readKey(file('new.key'))))).toEqual(describeKey(key));
     });
 
     test('reads and writes each key file unchanged', () => {
@@ -113,13 +114,24 @@ describe.skipIf(!hasCorpus)('the keystream corpus', () => {
 
     test('makes the same keys as keysavcore, and adds teams later', () => {
       const solo = breakVideoKey(file('break1.bv'), file('break2-solo.bv'));
-      expect(writeKey(solo.key)).toEqual(file('solo.key'));
-      expect(codesOf(solo)).toEqual(['missing-teams']);
+      const beforeTrailer = (key) => writeKey(key).subarray(0, file('all.key').length);
+      expect(beforeTrailer(solo.key)).toEqual(file('solo.key'));
+      expect(codesOf(solo)).toEqual(['order-assumed', 'missing-teams']);
       expect(teamsOf('full.bv', solo.key).flat()).toEqual(files['full.bv'].teams[0]);
       const all = breakVideoKey(file('break1.bv'), file('break2.bv'), solo.key);
       expect(all).toMatchObject({ result: 'upgraded', warnings: [] });
-      expect(writeKey(all.key)).toEqual(file('all.key'));
+      expect(beforeTrailer(all.key)).toEqual(file('all.key'));
       expect(keyFileName(all.key)).toBe(keys['all.key'].storeName);
+    });
+
+    test.each(['break2.bv', 'break2-solo.bv'])('reads a full video alike when %s came first', (name) => {
+      const pair = [file('break1.bv'), file(name)];
+      const [right, reversed] = [pair, pair.toReversed()].map(([a, b]) =>
+        dumpBattleVideo(file('full.bv'), readKey(writeKey(breakVideoKey(a, b).key))),
+      );
+      expect(reversed.teams).toEqual(right.teams);
+      expect(sameFile(reversed.key, right.key)).toBe(true);
+      expect([codesOf(right), codesOf(reversed)]).toEqual([[], ['order-corrected']]);
     });
 
     test('reads every team of every video', () => {

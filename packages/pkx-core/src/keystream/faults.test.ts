@@ -40,7 +40,7 @@ test.each([0, 1])('2: a key made in the wrong order accepts a retry, and mends i
   const [first, second] = device.procedure();
   const reversed = breakSaveKey(second, first).key;
   const retry = breakSaveKey(first, second, reversed);
-  expect([retry.result, ...codesOf(retry)]).toEqual(['upgraded', 'order-changed']);
+  expect([retry.result, ...codesOf(retry)]).toEqual(['upgraded', 'order-assumed', 'order-changed']);
   expect(sameFile(retry.key, breakSaveKey(first, second).key)).toBe(true);
   const later = device.put(2).save().save().backup();
   expect(read(later, reversed)).toEqual({ ...SIX_CERTAIN, certain: 7 });
@@ -58,7 +58,7 @@ test('4: a flipped bit costs the key nothing, and species 806 and 807 are read',
   device.put(0, altered(device.newPokemon(), 8, [0x26, 3])).put(1, altered(device.newPokemon(), 8, [0x27, 3]));
   const backup = device.save().backup();
   const damaged = dumpEncryptedSave(device.damage(backup, 0, 300).bytes, key);
-  expect(codesOf(damaged)).toEqual(['damaged-positions']);
+  expect(codesOf(damaged)).toContain('damaged-positions');
   expect(describeKey(damaged.key).unlocked).toBe(12);
   const { pokemon } = dumpEncryptedSave(backup.bytes, damaged.key);
   expect(pokemon.slice(0, 2)).toMatchObject([806, 807].map((species) => ({ species, ghost: false })));
@@ -76,7 +76,9 @@ test('5: an opponent who ignores the procedure gives no key, and a bad one from 
     expect(describeKey(breakVideoKey(first, record([member(), mine], team)).key).teams).toEqual([true, false]);
   }
   const second = record([member(), mine], [member(), theirs]);
-  const bad = writeKey(breakVideoKey(first, second).key).fill(7, 0x1c + 1560, 0x1c + 1560 + 520);
+  const bad = writeKey(breakVideoKey(first, second).key)
+    .slice(0, 0xc4c)
+    .fill(7, 0x1c + 1560, 0x1c + 1560 + 520);
   expect(codesOf(dumpBattleVideo(second, readKey(bad)))).toEqual(['unreadable-team']);
   const retry = breakVideoKey(first, second, readKey(bad));
   expect(retry.result).toBe('upgraded');

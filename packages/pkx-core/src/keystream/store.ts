@@ -28,12 +28,12 @@ async function findKey(bytes: Uint8Array, store: KeyStore): Promise<Key | undefi
 export async function loadBackup(bytes: Uint8Array, store: KeyStore): Promise<Dump> {
   const key = await findKey(bytes, store);
   const dump = dumpBackup(bytes, key);
-  if (dump.kind !== 'encrypted-save' || dump.key === key) return dump;
+  if (!('key' in dump) || dump.key === key) return dump;
   try {
     await store.add(dump.key);
     return dump;
   } catch (error) {
-    // A read-only store is no reason to withhold the boxes: reading this backup again teaches the same.
+    // A read-only store is no reason to withhold the result: reading this backup again teaches the same.
     return { ...dump, warnings: [...dump.warnings, toFinding(error, '', 'warning')] };
   }
 }

@@ -5,7 +5,7 @@
 import { readU32, SavekitError } from '@savekit/bytes';
 import { boxesSize, type GameLayout, GENERATIONS, type Generation } from '../games';
 import { type Words, wordsOf } from '../words';
-import { unlevelCartridge } from './cartridge';
+import { type Unlevelled, unlevelCartridge } from './cartridge';
 import { formatStamp, STAMP_SIZES } from './stamp';
 
 const STAMP_OFFSET = 0x10;
@@ -25,12 +25,12 @@ export interface EncryptedFile {
   readonly generation: Generation;
   readonly stamp: string;
   readonly body: Uint8Array;
-  /** False for a cartridge dump whose blocks could not all be put in order. */
-  readonly intact: boolean;
+  /** Present for a Gen 7 cartridge dump. */
+  readonly cartridge?: Unlevelled;
 }
 
-function fileOf(kind: EncryptedFile['kind'], generation: Generation, body: Uint8Array, intact = true): EncryptedFile {
-  return { kind, generation, stamp: formatStamp(body.subarray(STAMP_OFFSET), KINDS[kind].key), body, intact };
+function fileOf(kind: EncryptedFile['kind'], generation: Generation, body: Uint8Array): EncryptedFile {
+  return { kind, generation, stamp: formatStamp(body.subarray(STAMP_OFFSET), KINDS[kind].key), body };
 }
 
 /** The encrypted file that `bytes` have the length of, if any. */
@@ -42,7 +42,7 @@ export function detectEncrypted(bytes: Uint8Array): EncryptedFile | undefined {
     const body = bytes.subarray(bytes.length - saveSize);
     // Gen 7 cartridges dump at the size of a Gen 6 save.
     const cartridge = generation === 6 ? unlevelCartridge(body) : undefined;
-    if (cartridge) return fileOf('encrypted-save', 7, cartridge.body, cartridge.intact);
+    if (cartridge) return { ...fileOf('encrypted-save', 7, cartridge.body), cartridge };
     return fileOf('encrypted-save', generation, body);
   }
   return undefined;
@@ -63,7 +63,7 @@ export function openEncrypted(bytes: Uint8Array, kind?: EncryptedFile['kind'], n
       hint: 'redo the backup step: copy the whole file from the SD card or from Powersaves. A decrypted save needs no key',
     });
   }
-  if (!file.intact) {
+  if (file.cartridge?.intact === false) {
     throw new SavekitError('damaged-backup', `${name} is a cartridge dump with a damaged block journal`, {
       hint: "redo the backup step: clean the cartridge's contacts and dump it again",
     });

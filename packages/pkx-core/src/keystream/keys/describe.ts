@@ -1,6 +1,6 @@
 import type { BackupGame, Generation } from '../games';
 import { type PositionState, SaveKeyDraft } from '../save/draft';
-import { knownTeams } from '../video/teams';
+import { knownTeams } from '../video/key';
 import type { Key } from './key';
 
 /** What a save key can read. */

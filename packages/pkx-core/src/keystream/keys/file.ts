@@ -1,7 +1,7 @@
 import { copyBytes, SavekitError } from '@savekit/bytes';
 import { formatStamp } from '../files/stamp';
 import { GAMES } from '../games';
-import { knownTeams } from '../video/teams';
+import { knownTeams, videoKeySize } from '../video/key';
 import { KEY_HEADER, KEY_KINDS, KEY_MAGIC, KEY_VERSION, type Key, keySize, SAVE_FIELDS } from './key';
 import { convertLegacyKey, hasLegacySize } from './legacy';
 
@@ -40,7 +40,8 @@ function readVersioned(bytes: Uint8Array): Key {
   const size = keySize(kind, generation);
   if (bytes.length < size) throw damaged(`it has ${bytes.length} of its ${size} bytes`);
   // keysavcore converts a legacy key in place, and leaves the old file's tail behind it.
-  const key = { kind, stamp: formatStamp(stamp, kind), generation, bytes: copyBytes(bytes, 0, size) } as const;
+  const own = copyBytes(bytes, 0, kind === 'video' ? videoKeySize(bytes, generation) : size);
+  const key = { kind, stamp: formatStamp(stamp, kind), generation, bytes: own } as const;
   if (kind === 'save' && !namesAGame(key)) throw damaged('its box offset belongs to no game');
   return key;
 }

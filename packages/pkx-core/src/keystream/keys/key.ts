@@ -1,8 +1,8 @@
 // A key is held as the bytes of its file, in keysavcore's version 1 format:
 //   save   header, save fields, then three runs the size of the boxes: first records, second records, slot difference
-//   video  header, then the keystream of each team; all zero if unknown
+//   video  header, then the keystream of each team; all zero if unknown. Ours add a trailer (video/key.ts)
 
-import { layout, raw, SavekitError, u8, u16, u32 } from '@savekit/bytes';
+import { bit, bits, layout, raw, SavekitError, u8, u16, u32 } from '@savekit/bytes';
 import type { EncryptedFile } from '../files/encrypted';
 import { formatStamp } from '../files/stamp';
 import { BOX_ENTITY_SIZE, boxesSize, GENERATIONS, type Generation, TEAM_SIZE } from '../games';
@@ -39,21 +39,24 @@ export const KEY_HEADER = layout('the key header', 0x1c, {
   generation: u32(0x18),
 });
 
-/** The first four fields are ours. They follow the 8-byte stamp, in bytes that keysavcore leaves zero and ignores. */
+/** The first six fields are ours. They follow the 8-byte stamp, in bytes that keysavcore leaves zero and ignores. */
 export const SAVE_FIELDS = layout('the save key header', 0x10c, {
   /** Old-style keys: the CRC-32 of the slot difference, or 0 if unknown. It tells whether a backup was saved twice. */
   slotDigest: u32(0x08),
-  /** 1 once a backup has proved which of the key's two backups came first. */
-  orderProven: u8(0x0c),
   /** One bit for each moved Pokémon whose positions still await correction in that save slot. */
-  shiftedInSlot1: u8(0x0d),
-  shiftedInSlot2: u8(0x0e),
+  shiftedInSlot1: bits(u8(0x0c), 0, 6),
+  shiftedInSlot2: bits(u8(0x0d), 0, 6),
+  /** Set once it is known which of the key's two backups came first. */
+  orderProven: bit(0x0c, 7),
+  /** How other blanks in this save differ from `blank` in country and region. */
+  hasSeveralSlips: bit(0x0d, 7),
+  slipBits: u16(0x0e),
   boxOffset: u32(0x1c),
   slot1Flag: u32(0x20),
   blank: raw(0x24, BOX_ENTITY_SIZE),
 });
 
-/** The length of a key's file. */
+/** The length of a key's file as keysavcore writes it. */
 export function keySize(kind: Key['kind'], generation: Generation): number {
   if (kind === 'save') return SAVE_FIELDS.size + 3 * boxesSize(generation);
   return KEY_HEADER.size + GENERATIONS[generation].teamOffsets.length * TEAM_SIZE;

@@ -1,5 +1,5 @@
 import { mergeSaveKeys } from '../save/merge';
-import { mergeVideoKeys } from '../video/teams';
+import { mergeVideoKeys } from '../video/key';
 import { assertKeyFits, type Key } from './key';
 
 /** A key that knows all that two keys for one stamp know: `a` itself if `b` adds nothing. In a tie, `a` is believed. */

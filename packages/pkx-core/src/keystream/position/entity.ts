@@ -4,9 +4,17 @@ import { copyBytes, readU16 } from '@savekit/bytes';
 import { decryptInPlace, encryptInPlace, hasValidChecksum } from '../../entity/cipher';
 
 /** Offsets in a decrypted entity. `location` is country, region, console region and language. */
-export const ENTITY = { sanity: 0x04, species: 0x08, nickname: 0x40, handlerNameEnd: 0x90, location: 0xe0 } as const;
+export const ENTITY = {
+  sanity: 0x04,
+  checksum: 0x06,
+  species: 0x08,
+  nickname: 0x40,
+  handlerNameEnd: 0x90,
+  location: 0xe0,
+} as const;
 export const LOCATION_SIZE = 4;
 export const BLOCK_SIZE = 56;
+export const BLOCK_D = 3;
 
 const LAST_SPECIES = 807;
 

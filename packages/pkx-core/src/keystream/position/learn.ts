@@ -44,8 +44,10 @@ function keystreamIfEmpty(empty: Words, states: readonly Words[], reader: Positi
     occupants.push(occupant);
   }
   if (!isProved) return undefined;
-  const { match } = occupants.findLast((occupant) => occupant.match.sure) ?? occupants[occupants.length - 1];
-  return reader.keystreamOf(empty, match);
+  const isSuspect = occupants.some(({ match }) => match.isSuspect);
+  if (isSuspect && reader.regions?.suspect(empty, states)?.isLikely) return undefined;
+  const surest = occupants.findLast(({ match }) => match.sure);
+  return surest && reader.keystreamOf(empty, surest.match);
 }
 
 function findKeystream(states: readonly Words[], reader: PositionReader): Words | undefined {

@@ -17,6 +17,8 @@ const TRAINER_NAME = 0xb0;
 const LAST_CONSOLE_REGION = 6;
 const LONGEST_EGG_WORD = 5;
 const SPACE = 0x20;
+const MEMORY_RIBBONS = { flags: 0x34, contest: 0x20, battle: 0x40 };
+const LAST_MOVE = 728;
 
 /** Whether a name starts with a character and has no control codes. Latin letters XORed together give those. */
 function isName(entity: Uint8Array, at: number): boolean {
@@ -36,13 +38,49 @@ function hasLocation(entity: Uint8Array): boolean {
   return entity[at] !== 0 && entity[at + 2] <= LAST_CONSOLE_REGION && isLanguage(entity[at + 3]);
 }
 
-/** Blocks A to D. In the first three, the language would land on a byte that the games leave zero. */
-const BLOCKS: readonly { head: Check; tail: Check }[] = [
-  { head: (entity) => readU16(entity, HELD_ITEM) <= LAST_ITEM, tail: (entity) => entity[0x3b] === 0 },
-  { head: (entity) => isName(entity, ENTITY.nickname), tail: (entity) => entity[0x73] === 0 },
-  { head: hasHandlerOrNone, tail: (entity) => entity[0xab] === 0 },
-  { head: (entity) => isName(entity, TRAINER_NAME), tail: hasLocation },
+/** The word counts contest and battle memory ribbons, and each kind has a flag too. */
+function isRibbonCount(entity: Uint8Array, word: number): boolean {
+  const flags = entity[MEMORY_RIBBONS.flags];
+  const [contests, battles] = [word & 0xff, word >> 8];
+  return (
+    (contests === 0 || (flags & MEMORY_RIBBONS.contest) !== 0) &&
+    (battles === 0 || (flags & MEMORY_RIBBONS.battle) !== 0)
+  );
+}
+
+function isHandlerMemory(entity: Uint8Array, word: number): boolean {
+  return word === 0 || readU16(entity, HANDLER_NAME) !== 0;
+}
+
+interface BlockChecks {
+  /** Tests where the word for egg would land. */
+  readonly head: Check;
+  /** Tests where the language would land: in the first three blocks, on a byte that the games leave zero. */
+  readonly tail: Check;
+  /** Tests a value for the word on which the country and region would land. */
+  readonly region: (entity: Uint8Array, word: number) => boolean;
+}
+
+/** Blocks A to D. */
+const BLOCKS: readonly BlockChecks[] = [
+  {
+    head: (entity) => readU16(entity, HELD_ITEM) <= LAST_ITEM,
+    tail: (entity) => entity[0x3b] === 0,
+    region: isRibbonCount,
+  },
+  {
+    head: (entity) => isName(entity, ENTITY.nickname),
+    tail: (entity) => entity[0x73] === 0,
+    region: (_, relearnMove) => relearnMove <= LAST_MOVE,
+  },
+  { head: hasHandlerOrNone, tail: (entity) => entity[0xab] === 0, region: isHandlerMemory },
+  { head: (entity) => isName(entity, TRAINER_NAME), tail: hasLocation, region: () => true },
 ];
+
+/** Whether a game could write `word` where a blank's country and region land when `block` is stored last. */
+export function isPossibleTail(entity: Uint8Array, block: number, word: number): boolean {
+  return BLOCKS[block].region(entity, word);
+}
 
 /** Whether a decrypted Pokémon looks natural in the two spots that the wrong empty content would alter. */
 export function isPlausible(entity: Uint8Array): boolean {

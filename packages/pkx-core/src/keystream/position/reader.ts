@@ -6,7 +6,9 @@ import { BOX_ENTITY_SIZE, POSITION_WORDS } from '../games';
 import { isZero, type Words, wordsOf, xor } from '../words';
 import { encryptedZeros } from './blank';
 import { Candidate } from './candidate';
+import { hasSoundFields, hasSpecies } from './entity';
 import { isPlausible } from './plausible';
+import { type KnownSlips, NO_SLIPS, RegionSlips } from './region';
 import { Slab } from './slab';
 
 /** How two ciphertexts give a Pokémon. */
@@ -16,6 +18,8 @@ export interface Match {
   /** False if the twin reading could be the true one. */
   readonly sure: boolean;
   readonly isPlausible: boolean;
+  /** True if it would look more usual had the empty one been a blank of some unknown region. */
+  readonly isSuspect?: boolean;
 }
 
 /** A Pokémon recovered from under a keystream. */
@@ -28,6 +32,8 @@ export interface Reading {
 /** What a position holds: a Pokémon, nothing, or bytes that make no sense. */
 export type Content = Reading | 'empty' | 'unreadable';
 
+type Masks = readonly [Words, Words];
+
 function differBy(a: Words, b: Words, start: number, mask: Words): boolean {
   for (let at = 0; at < POSITION_WORDS; at++) {
     if ((a[at] ^ b[start + at]) !== mask[at]) return false;
@@ -35,24 +41,26 @@ function differBy(a: Words, b: Words, start: number, mask: Words): boolean {
   return true;
 }
 
-/** Reads positions of one game, whose blank it is given enciphered (all zero if unknown). */
+/** Reads positions of one game, given its enciphered blank (all zero if unknown) and its known region slips. */
 export class PositionReader {
   /** The two empty contents. */
   readonly empties: readonly [zeros: Words, blank: Words];
+  /** Undefined if the blank is unknown. */
+  readonly regions: RegionSlips | undefined;
   /** What a keystream may be off by: nothing, or one empty content taken for the other. */
-  readonly #slips: readonly [none: Words, swap: Words];
+  readonly #errors: readonly [none: Words, swap: Words];
   readonly #masks: readonly Words[];
-  readonly #knowsBlank: boolean;
   readonly #candidate: Candidate;
   readonly #slab = new Slab();
 
-  constructor(blank: Uint8Array) {
+  constructor(blank: Uint8Array, slips: KnownSlips = NO_SLIPS) {
     const zeros = wordsOf(encryptedZeros(BOX_ENTITY_SIZE));
-    this.#knowsBlank = !isZero(wordsOf(blank));
-    this.empties = [zeros, this.#knowsBlank ? wordsOf(blank) : zeros];
-    this.#slips = [new Int32Array(POSITION_WORDS), xor(...this.empties)];
-    this.#masks = [...this.#slips, ...this.empties];
-    this.#candidate = new Candidate(this.#slips[1]);
+    const knowsBlank = !isZero(wordsOf(blank));
+    this.empties = [zeros, knowsBlank ? wordsOf(blank) : zeros];
+    this.#errors = [new Int32Array(POSITION_WORDS), xor(...this.empties)];
+    this.regions = knowsBlank ? new RegionSlips(this.empties[1], slips) : undefined;
+    this.#masks = [...this.#errors, ...this.empties];
+    this.#candidate = new Candidate(this.#errors[1]);
   }
 
   /** Whether two ciphertexts show the same thing. Key files mix empty contents into them, so those do not count. */
@@ -67,7 +75,7 @@ export class PositionReader {
   /** What `state` holds under `keystream`. The keystream is read from word `start`, so it may be a key's whole run. */
   read(state: Words, keystream: Words, start = 0): Content {
     if (this.isSameState(state, keystream, start)) return 'empty';
-    const reading = this.#readingOf(this.#weigh(state, keystream, start, this.#slips, true));
+    const reading = this.#readingOf(this.#weigh(state, keystream, start, this.#errors, true));
     if (reading) return reading;
     // Save editors leave other empty contents behind, with a trainer's name in them.
     if (this.#candidate.isIntact()) return 'empty';
@@ -80,7 +88,8 @@ export class PositionReader {
   matchPair(a: Words, b: Words): Match | undefined {
     // With one encryption constant, these are two versions of one thing, and their difference can pass the checksum.
     if (a[0] === b[0]) return undefined;
-    return this.#weigh(a, b, 0, this.empties, false) ?? this.#weigh(a, b, 0, this.#slips, false);
+    const match = this.#weigh(a, b, 0, this.empties, false) ?? this.#weigh(a, b, 0, this.#errors, false);
+    return match && this.regions?.isSuspect(this.#candidate.bytes) ? { ...match, isSuspect: true } : match;
   }
 
   /** The Pokémon that one of two ciphertexts holds, if the other is empty. */
@@ -101,10 +110,33 @@ export class PositionReader {
   }
 
   /**
-   * Decides between `a ^ b` under two masks, and leaves the winner in the candidate.
+   * Decides between the readings of `a ^ b`, and leaves the winner in the candidate.
    * `expectsFirst` says that the first mask is the one that the key stands for.
    */
-  #weigh(a: Words, b: Words, start: number, masks: readonly [Words, Words], expectsFirst: boolean): Match | undefined {
+  #weigh(a: Words, b: Words, start: number, masks: Masks, expectsFirst: boolean): Match | undefined {
+    const match = this.#weighTwins(a, b, start, masks, expectsFirst);
+    if (!this.regions?.areKnown) return match;
+    if (match) return this.#weighRegions(this.regions, match);
+    for (const mask of masks) {
+      const { bytes } = this.#candidate;
+      const couldBe = hasSpecies(bytes) && hasSoundFields(bytes) && isPlausible(bytes);
+      const found = couldBe && this.#weighRegions(this.regions, { mask, sure: true, isPlausible: true });
+      if (found) return found;
+      this.#candidate.flip();
+    }
+    return undefined;
+  }
+
+  /** Weighs the reading in the candidate against those that a blank of another region would give. */
+  #weighRegions(regions: RegionSlips, match: Match): Match | undefined {
+    const choice = regions.choose(this.#candidate.bytes);
+    if (!choice) return undefined;
+    regions.undo(this.#candidate.bytes, choice.slip);
+    return { ...match, mask: xor(match.mask, regions.maskOf(choice.slip)), sure: match.sure && choice.sure };
+  }
+
+  /** Weighs the readings under the two masks. If neither passes, the candidate is left with the first. */
+  #weighTwins(a: Words, b: Words, start: number, masks: Masks, expectsFirst: boolean): Match | undefined {
     const candidate = this.#candidate;
     candidate.load(a, b, start, masks[1]);
     const twinPasses = candidate.isPokemon();
@@ -113,7 +145,7 @@ export class PositionReader {
     const firstPasses = candidate.isPokemon();
     const firstFits = isPlausible(candidate.bytes);
     if (!firstPasses && !twinPasses) return undefined;
-    if (!this.#knowsBlank) return { mask: masks[0], sure: firstFits, isPlausible: firstFits };
+    if (!this.regions) return { mask: masks[0], sure: firstFits, isPlausible: firstFits };
     // Where only one passes, the checksum decides, unless it is likelier that damage broke the true reading.
     if (firstPasses && !(twinPasses && twinFits && !firstFits)) {
       const sure = twinPasses ? firstFits && !twinFits : firstFits || !twinFits;

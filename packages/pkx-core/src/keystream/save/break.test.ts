@@ -52,7 +52,7 @@ describe('a slip in the procedure is traced to its step', () => {
     const device = new SimulatedConsole('oras');
     const first = device.firstBackup().bytes;
     const { warnings } = breakSaveKey(first, device.moveTheSix().put(70).save().backup().bytes);
-    expect(warnings).toMatchObject([{ code: 'other-changes', message: expect.stringContaining('box 3 slot 11') }]);
+    expect(warnings[0]).toMatchObject({ code: 'other-changes', message: expect.stringContaining('box 3 slot 11') });
   });
 });
 
@@ -89,6 +89,50 @@ test('an old-style key comes from either order, and its unlocked positions put a
   const { key, result } = breakSaveKey(once.bytes, first.bytes, taught);
   expect(result).toBe('upgraded');
   expect(read(once, key)).toEqual({ certain: 6, ghosts: 0, wrong: 0, missing: 0 });
+});
+
+describe.each([0, 1])('evidence of the order, starting from slot %i', (seed) => {
+  function start() {
+    const device = new SimulatedConsole('sm', 2, seed);
+    const [first, second] = device.procedure();
+    const block = device.layout.boxesAt[device.current] >> 12;
+    return { device, first, second, rewritten: [0, block, block + 1, block + 2] };
+  }
+
+  function expectProven({ key, warnings }, backup) {
+    expect([warnings, read(backup, key)]).toEqual([[], { certain: 6, ghosts: 0, wrong: 0, missing: 0 }]);
+  }
+
+  test("a cartridge's wear decides it", () => {
+    const { device, first, second, rewritten } = start();
+    const pair = [onCartridge(first, [9]), onCartridge(second, [9, ...rewritten])];
+    for (const [a, b] of [pair, pair.toReversed()]) expectProven(breakSaveKey(a, b), device.backup());
+  });
+
+  test('wear that does not account for the changes is ignored', () => {
+    const { first, second } = start();
+    const { key, warnings } = breakSaveKey(onCartridge(first, [9, 50]), onCartridge(second));
+    expect([codesOf({ warnings }), sameFile(key, breakSaveKey(first, second).key)]).toEqual([['order-assumed'], true]);
+  });
+
+  test('an old-style key made here decides it', () => {
+    const { device, first, second } = start();
+    const once = device.backup();
+    const old = breakSaveKey(device.save().backup().bytes, first).key;
+    expectProven(breakSaveKey(first, second, old), once);
+    expectProven(breakSaveKey(second, first, old), once);
+  });
+
+  test('with none, the break and each dump say so until the six have been moved away', () => {
+    const { device, first, second } = start();
+    const broken = breakSaveKey(first, second);
+    const stayed = device.put(100).save().save().backup().bytes;
+    const dumps = [first, second, stayed].map((bytes) => dumpEncryptedSave(bytes, broken.key));
+    for (const each of [broken, ...dumps]) expect(codesOf(each)).toEqual(['order-assumed']);
+    for (let slot = 0; slot < 6; slot++) device.move(30 + slot, 60 + slot);
+    const { key } = dumpEncryptedSave(device.save().save().backup().bytes, broken.key);
+    expect(dumpEncryptedSave(first, key).warnings).toEqual([]);
+  });
 });
 
 test('breaking again changes nothing in a proven key, in either order', () => {

@@ -6,7 +6,7 @@ import { warning } from '../warning';
 import { bytesOf, type Words, xor } from '../words';
 import type { SaveKeyDraft } from './draft';
 import { MOVES } from './moved';
-import { checkOrder, type Slot, shiftedPositions } from './order';
+import { assumedOrderWarning, checkOrder, type Slot, shiftedPositions } from './order';
 import { SlotView } from './slot';
 
 /** The slots of a backup that a key can read. */
@@ -87,6 +87,7 @@ function newStyleSlots(draft: SaveKeyDraft, boxes: readonly [Words, Words], flag
   if (order === 'corrected') warnings.push(warn('corrected'));
   if (hidden.flat().length > 0) warnings.push(warn('pending'));
   if (isOrderDoubtful) warnings.push(warn('doubtful'));
+  else if (!draft.fields.orderProven) warnings.push(assumedOrderWarning());
   if (isFlagBad) warnings.push(warn('badFlag'));
   const isCurrentSure = !isFlagBad && !isOrderDoubtful;
   return { current: slots[currentSlot()], previous: slots[1 - currentSlot()], isCurrentSure, warnings };

@@ -11,6 +11,7 @@ import { GAMES, type GameLayout, GENERATIONS, POSITION_WORDS, positionIn } from 
 import { SAVE_FIELDS, type SaveKey } from '../keys/key';
 import type { Knowledge } from '../position/learn';
 import { type Content, PositionReader } from '../position/reader';
+import { withSlip } from '../position/region';
 import { isZero, type Words, wordsOf } from '../words';
 
 /** `unlocked`: read for certain. `partial`: two states are known, which can give a ghost. `locked`: gives nothing. */
@@ -65,7 +66,7 @@ export class SaveKeyDraft {
   }
 
   get reader(): PositionReader {
-    this.#reader ??= new PositionReader(this.#fields.blank);
+    this.#reader ??= new PositionReader(this.#fields.blank, this.#fields);
     return this.#reader;
   }
 
@@ -82,7 +83,13 @@ export class SaveKeyDraft {
     this.#own();
     SAVE_FIELDS.write(this.#key.bytes, 0, fields);
     this.#fields = SAVE_FIELDS.read(this.#key.bytes);
-    if (fields.blank) this.#reader = undefined;
+    if (fields.blank || fields.slipBits) this.#reader = undefined;
+  }
+
+  /** Records that this save holds a blank of another region. A slip of 0 is none. */
+  addSlip(slip: number): void {
+    const slips = withSlip(this.#fields, slip);
+    if (slips !== this.#fields) this.setFields(slips);
   }
 
   /** Sets the slot difference, from `position` on. */

@@ -160,8 +160,7 @@ describe.skipIf(!hasCorpus)('the boxes of real saves, under a simulated keystrea
       decrypted(main.subarray(offset + position * 232, offset + (position + 1) * 232)),
     );
     expect(real.filter(isPokemon).every(isPlausible)).toBe(true);
-    device.fill().save().fill();
-    read();
+    for (let round = 0; round < 2; round++) read(device.fill().save().fill().save().backup());
     for (const [position, entity] of real.entries()) device.put(position, entity);
     const dump = read();
     expect(dump).toMatchObject({ certain: real.filter(isPokemon).length, ghosts: 0, wrong: 0, warnings: [] });

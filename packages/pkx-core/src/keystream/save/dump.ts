@@ -47,9 +47,22 @@ function learnPosition(draft: SaveKeyDraft, slots: Slots, position: number): Pos
   const isSteady = !slots.previous || isSameInBoth(slots, position);
   if (isSteady && draft.hasRecorded(position, slots.current.stateAt(position))) return state;
   const before = draft.knowledge(position);
-  const after = learn(before, statesIn(slots, position), draft.reader);
+  const seen = statesIn(slots, position);
+  const after = learn(before, seen, draft.reader);
+  if (!after.keystream) draft.addSlip(draft.reader.regions?.discover([...before.states, ...seen]) ?? 0);
   if (after !== before) draft.setKnowledge(position, after);
   return draft.stateOf(position);
+}
+
+/** Teaches the key all that a backup shows. A blank of another region bears on every position, so it starts again. */
+function learnBackup(draft: SaveKeyDraft, slots: Slots): PositionState[] {
+  const { fields } = draft;
+  const positions: PositionState[] = [];
+  for (let position = 0; position < draft.positions; position++) {
+    positions.push(learnPosition(draft, slots, position));
+    if (draft.fields !== fields) return learnBackup(draft, slots);
+  }
+  return positions;
 }
 
 /** The Pokémon of the save before, to stand in where the current one cannot be trusted. */
@@ -91,11 +104,10 @@ export function dumpEncryptedSave(bytes: Uint8Array, key: SaveKey): SaveDump {
   const draft = new SaveKeyDraft(key);
   const slots = openSlots(save, draft);
   const pokemon: DumpedPokemon[] = [];
-  const positions: PositionState[] = [];
+  const positions = learnBackup(draft, slots);
   const damaged: number[] = [];
   for (let position = 0; position < draft.positions; position++) {
-    const state = learnPosition(draft, slots, position);
-    positions.push(state);
+    const state = positions[position];
     if (state === 'locked') continue;
     const found =
       state === 'unlocked' ? readUnlocked(draft, slots, position, damaged) : readGhost(draft, slots, position);

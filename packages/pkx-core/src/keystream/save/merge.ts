@@ -2,7 +2,8 @@ import { equalBytes, isFilledWith, SavekitError } from '@savekit/bytes';
 import { POSITION_WORDS } from '../games';
 import type { SaveKey } from '../keys/key';
 import { learn } from '../position/learn';
-import { sameWords } from '../words';
+import { listSlips, slipIn } from '../position/region';
+import { sameWords, wordsOf, xor } from '../words';
 import { SaveKeyDraft } from './draft';
 
 /** How far a key's account of the two save slots can be believed. */
@@ -16,6 +17,8 @@ function standing(draft: SaveKeyDraft): number {
 function adoptFields(base: SaveKeyDraft, other: SaveKeyDraft): void {
   const { blank, slotDigest } = other.fields;
   if (isFilledWith(base.fields.blank, 0) && !isFilledWith(blank, 0)) base.setFields({ blank });
+  for (const slip of listSlips(other.fields)) base.addSlip(slip);
+  base.addSlip(slipIn(xor(wordsOf(base.fields.blank), wordsOf(blank))));
   if (!base.isNewStyle && !base.fields.slotDigest && slotDigest) base.setFields({ slotDigest });
 }
 

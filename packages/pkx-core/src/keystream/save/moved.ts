@@ -5,11 +5,10 @@ import { readU16, readU32, SavekitError } from '@savekit/bytes';
 import { blockOrder } from '../../entity/cipher';
 import { BOX_ENTITY_SIZE, BOX_POSITIONS, positionIn } from '../games';
 import { encryptedZeros, makeBlank } from '../position/blank';
-import { BLOCK_SIZE, decrypted, ENTITY, encrypted, isIntact, LOCATION_SIZE } from '../position/entity';
+import { BLOCK_D, BLOCK_SIZE, decrypted, ENTITY, encrypted, isIntact, LOCATION_SIZE } from '../position/entity';
 import { PositionReader } from '../position/reader';
+import { slipIn } from '../position/region';
 import { bytesOf, type Words, wordsOf, xor } from '../words';
-
-const BLOCK_D = 3;
 
 /** Where one Pokémon is moved from and to. */
 export type Move = readonly [from: number, to: number];
@@ -68,6 +67,11 @@ export function findBlank(change: Change): Uint8Array {
 function countExplained({ before, after }: Change, reader: PositionReader): number {
   return MOVES.flat().filter((position) => reader.matchPair(positionIn(before, position), positionIn(after, position)))
     .length;
+}
+
+/** For each move, the slip between the blank that it replaced and the one that it left. */
+export function findSlips(change: Change): number[] {
+  return MOVES.map(([from, to]) => slipIn(xor(differenceAt(change, from), differenceAt(change, to))));
 }
 
 /** The keystreams of both positions of a move. */

@@ -3,10 +3,12 @@
 // in one slot the keystream of each move's two positions is "shifted": off by the Pokémon that moved. Later backups
 // give that away, since a shifted position shows that Pokémon when empty and noise when another is there.
 
+import type { Finding } from '@savekit/bytes';
 import { otherFlag } from '../files/encrypted';
 import { positionIn } from '../games';
 import { encrypted } from '../position/entity';
 import type { Content, Reading } from '../position/reader';
+import { warning } from '../warning';
 import { type Words, wordsOf, xor } from '../words';
 import type { SaveKeyDraft } from './draft';
 import { MOVES } from './moved';
@@ -136,11 +138,11 @@ function correctShifts(draft: SaveKeyDraft, boxes: readonly [Words, Words]): voi
 
 function judge(draft: SaveKeyDraft, views: readonly MoveView[], current: Slot): OrderVerdict {
   const shifted = SLOTS.filter((slot) => isProvedShifted(draft, views, slot));
-  for (const slot of shifted) draft.setFields({ orderProven: 1, [SHIFTED_FIELDS[slot]]: EVERY_MOVE });
+  for (const slot of shifted) draft.setFields({ orderProven: true, [SHIFTED_FIELDS[slot]]: EVERY_MOVE });
   // Both slots are shifted if the player moved the six from the second box to the first; the order was then right.
   if (shifted.length === 1) draft.setFields({ slot1Flag: otherFlag(draft.fields.slot1Flag) });
   if (shifted.length > 0) return 'corrected';
-  if (views.some(isProvedRight)) draft.setFields({ orderProven: 1 });
+  if (views.some(isProvedRight)) draft.setFields({ orderProven: true });
   if (views.length === 0 || draft.fields.orderProven || !views.every(looksShifted)) return 'fine';
   const movedForward = views.every((view) => isMirrored(view) && isEmpty(view[current][0]));
   return movedForward ? 'like-second-backup' : 'doubtful';
@@ -153,6 +155,15 @@ export function checkOrder(draft: SaveKeyDraft, boxes: readonly [Words, Words], 
   const verdict = draft.fields.orderProven ? 'fine' : judge(draft, views(), current);
   correctShifts(draft, boxes);
   return verdict;
+}
+
+/** The warning due for as long as a key's order is not proven. */
+export function assumedOrderWarning(): Finding {
+  return warning(
+    'order-assumed',
+    "nothing yet proves that the key's backups were given in order; if they were not, the six moved Pokémon show in the wrong box",
+    'a later backup proves the order or corrects the key: move the six to box 3, save twice, back up and read that',
+  );
 }
 
 /** The positions that cannot be read in a slot until their shift is corrected. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { breakKey, breakVideoKey, describeKey, dumpBackup, dumpBattleVideo, mergeKeys } from '../index';
-import { codesOf, failureOf } from '../simulator/expect.testing';
+import { breakKey, breakVideoKey, describeKey, dumpBackup, dumpBattleVideo, mergeKeys, readKey } from '../index';
+import { codesOf, failureOf, sameFile } from '../simulator/expect.testing';
 import { videoSlot } from '../simulator/files.testing';
 
 describe.each([6, 7] as const)('Gen %i', (generation) => {
@@ -27,13 +27,30 @@ describe.each([6, 7] as const)('Gen %i', (generation) => {
     expect(breakVideoKey(...procedure(0), own).result).toBe('unchanged');
   });
 
-  test('a key made in the wrong order shows nothing, says why, and accepts a retry', () => {
+  test('a key made in the wrong order is corrected by the next video, and then wins any merge or retry', () => {
     const [first, second] = procedure(0, 1, 2, 3);
     const reversed = breakVideoKey(second, first).key;
+    expect(codesOf(dumpBattleVideo(first, reversed))).toEqual(['order-assumed']);
+    const dump = dumpBattleVideo(battle, reversed);
+    expect([bytesIn(reversed), codesOf(dump)]).toEqual([teams, ['order-corrected']]);
+    for (const key of [mergeKeys(reversed, dump.key), breakVideoKey(second, first, dump.key).key]) {
+      expect(sameFile(key, dump.key)).toBe(true);
+    }
+  });
+
+  test('a full team that opens like the second video proves the order too', () => {
+    const [kept, lead] = [member(), member()];
+    const { key } = breakVideoKey(record([lead, kept]), record([kept]));
+    expect(dumpBattleVideo(record([lead, kept, member()]), key).teams[0]).toHaveLength(3);
+  });
+
+  test("another tool's key, made in the wrong order, shows nothing, says why, and accepts a retry", () => {
+    const [first, second] = procedure(0, 1, 2, 3);
+    const reversed = readKey(breakVideoKey(second, first).key.bytes.subarray(0, 0x1c + teams.length * 1560));
     const dump = dumpBattleVideo(battle, reversed);
     expect([dump.teams.flat(), codesOf(dump)]).toEqual([[], ['unreadable-team']]);
     const retry = breakVideoKey(first, second, reversed);
-    expect([bytesIn(retry.key), codesOf(retry)]).toEqual([teams, ['order-changed']]);
+    expect([bytesIn(retry.key), codesOf(retry)]).toEqual([teams, ['order-assumed', 'order-changed']]);
   });
 
   test('a pair that breaks no team is refused, and a damaged team is not kept', () => {

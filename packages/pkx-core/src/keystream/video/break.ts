@@ -10,7 +10,9 @@ import type { KeyBreak } from '../keys/outcome';
 import { encryptedZeros } from '../position/blank';
 import { warning } from '../warning';
 import { sameWords, type Words, wordsOf, xor } from '../words';
-import { knownTeams, nameTeams, placeIn, readTeam, teamKeystreams, teamsIn, withTeams } from './teams';
+import { knownTeams, type TeamKey, teamKeys, withTeams } from './key';
+import { assumedOrderWarnings, readsDifferently, settleOrder } from './order';
+import { nameTeams, placeIn, readTeam, teamsIn, teamsWhere } from './teams';
 
 type TeamPair = readonly [first: Words, second: Words];
 
@@ -35,9 +37,37 @@ function breakTeam(pair: TeamPair): Words | undefined {
 
 const swapped = ([first, second]: TeamPair): TeamPair => [second, first];
 
+/** Which way round two videos are taken. `isTurned`: against the order that the key had assumed. */
+interface Ordering {
+  readonly pairs: readonly TeamPair[];
+  readonly isProven: boolean;
+  readonly isTurned: boolean;
+}
+
+/** A proven team decides the order. Failing that, a pair that adds teams follows the key's; any other is a retry. */
+function putInOrder(given: readonly TeamPair[], known: readonly (TeamKey | undefined)[]): Ordering {
+  const reversed = given.map(swapped);
+  const teamsShowing = (pairs: readonly TeamPair[]): (TeamKey | undefined)[] =>
+    known.filter((team, index) => team && showsProcedure(pairs[index], team.keystream));
+  const proven = [given, reversed].find((pairs) => teamsShowing(pairs).some((team) => team?.order === 'proven'));
+  if (proven) return { pairs: proven, isProven: true, isTurned: false };
+  const isOpposed = teamsShowing(reversed).length > 0;
+  const addsTeams = given.some((pair, index) => !known[index] && breakTeam(pair));
+  return { pairs: isOpposed && addsTeams ? reversed : given, isProven: false, isTurned: isOpposed && !addsTeams };
+}
+
+/** What a pair adds to what is known of a team, if anything. */
+function improveTeam(pair: TeamPair, known: TeamKey | undefined, isProven: boolean): TeamKey | undefined {
+  if (known?.order === 'proven') return undefined;
+  if (!isProven && known?.rival && showsProcedure(pair, known.keystream)) return undefined;
+  const [keystream, rival] = [breakTeam(pair), breakTeam(swapped(pair))];
+  if (!keystream) return undefined;
+  return isProven || !rival ? { keystream, order: 'proven' } : { keystream, order: 'assumed', rival };
+}
+
 function warningsFor(key: VideoKey, isTurned: boolean): Finding[] {
-  const warnings: Finding[] = [];
-  const missing = knownTeams(key).flatMap((isKnown, team) => (isKnown ? [] : [team]));
+  const warnings = assumedOrderWarnings(key);
+  const missing = teamsWhere(knownTeams(key), (isKnown) => !isKnown);
   if (missing.length > 0) {
     const hint = 'a team is added when its player follows steps 1 and 4 too; a later pair of videos can add it';
     warnings.push(warning('missing-teams', `the key cannot read ${nameTeams(missing)}`, hint));
@@ -49,27 +79,26 @@ function warningsFor(key: VideoKey, isTurned: boolean): Finding[] {
   return warnings;
 }
 
-/** Makes a video key from the procedure's two videos, in that order, or adds their teams to `known`. */
+/**
+ * Makes a video key from the procedure's two videos, or adds their teams to `known`. The order given is assumed until
+ * another video proves or corrects it.
+ */
 export function breakVideoKey(first: Uint8Array, second: Uint8Array, known?: VideoKey): KeyBreak<VideoKey> {
   const videos = openPair(first, second, 'battle-video');
   if (known) assertKeyFits(known, videos[0]);
-  const base = known ?? emptyKey('video', videos[0].generation, stampBytes(videos[0]));
-  const old = teamKeystreams(base);
   const [firstTeams, secondTeams] = videos.map(teamsIn);
   const given = firstTeams.map((team, index): TeamPair => [team, secondTeams[index]]);
-  const breakable = given.map((pair) => breakTeam(pair) !== undefined);
-  if (!breakable.includes(true)) {
+  if (!given.some(breakTeam)) {
     throw new SavekitError('no-team-found', 'no team in the two videos follows the procedure', {
       hint: 'steps 1 and 4: battle with one Pokémon, then with exactly two: another first, and that same one second',
     });
   }
-  // Like saves, two videos cannot show their order. A pair that adds teams follows the key's; any other is a retry.
-  const isReversed = old.some((keystream, team) => keystream && showsProcedure(swapped(given[team]), keystream));
-  const addsTeams = breakable.some((canBreak, team) => canBreak && !old[team]);
-  const pairs = isReversed && addsTeams ? given.map(swapped) : given;
-  const found = pairs.map((pair, team) => (old[team] && showsProcedure(pair, old[team]) ? undefined : breakTeam(pair)));
-  const key = withTeams(base, found);
-  const warnings = warningsFor(key, isReversed && !addsTeams);
+  const base = videos.reduce(settleOrder, known ?? emptyKey('video', videos[0].generation, stampBytes(videos[0])));
+  const old = teamKeys(base);
+  const { pairs, isProven, isTurned } = putInOrder(given, old);
+  const improved = pairs.map((pair, team) => improveTeam(pair, old[team], isProven));
+  const key = withTeams(base, improved);
+  const warnings = warningsFor(key, isTurned);
   if (!known) return { key, result: 'created', warnings };
-  return { key, result: key === known ? 'unchanged' : 'upgraded', warnings };
+  return { key, result: readsDifferently(known, key) ? 'upgraded' : 'unchanged', warnings };
 }

@@ -5,7 +5,9 @@ import { openEncrypted } from '../files/encrypted';
 import { GENERATIONS, type Generation } from '../games';
 import { assertKeyFits, type VideoKey } from '../keys/key';
 import { warning } from '../warning';
-import { nameTeams, readTeam, teamKeystreams, teamsIn } from './teams';
+import { teamKeys } from './key';
+import { assumedOrderWarnings, readsDifferently, settleOrder } from './order';
+import { nameTeams, readTeam, teamsIn, teamsWhere } from './teams';
 
 /** A member of a team in a battle video. */
 export interface TeamPokemon extends Pokemon {
@@ -21,28 +23,37 @@ export interface VideoDump {
   readonly stamp: string;
   /** The player's own team first. A team that the key lacks is an empty list. */
   readonly teams: TeamPokemon[][];
+  /** The key with what this video proved of its order: the same object if that was nothing. */
   readonly key: VideoKey;
   readonly warnings: Finding[];
 }
 
 function unreadableWarning(teams: readonly number[]): Finding {
-  const hint = 'if the video is sound, the key is not: make it again, giving the video from step 2 first';
+  const hint = 'if the video is sound, the key is not: make it again from its two videos';
   return warning('unreadable-team', `the key cannot read all of ${nameTeams(teams)}`, hint);
 }
 
-/** Reads the teams of an encrypted battle video. */
+function correctedWarning(): Finding {
+  const message = 'this video shows that the key was made with steps 2 and 5 the other way round';
+  return warning('order-corrected', message, 'the key has been corrected');
+}
+
+/** Reads the teams of an encrypted battle video. Keep the key that comes back. */
 export function dumpBattleVideo(bytes: Uint8Array, key: VideoKey): VideoDump {
   const video = openEncrypted(bytes, 'battle-video');
   assertKeyFits(key, video);
   const { stamp, generation } = key;
-  const keystreams = teamKeystreams(key);
-  const read = teamsIn(video).map((team, index) => keystreams[index] && readTeam(team, keystreams[index]));
+  const settled = settleOrder(key, video);
+  const known = teamKeys(settled);
+  const read = teamsIn(video).map((team, index) => known[index] && readTeam(team, known[index].keystream));
   const teams = read.map((team) =>
     (team?.members ?? []).map((entity, slot) =>
       Object.assign(readDecrypted(GENERATIONS[generation].format, entity), { slot, bytes: entity }),
     ),
   );
-  const unreadable = read.flatMap((team, index) => (team && !team.isWhole ? [index] : []));
-  const warnings = unreadable.length > 0 ? [unreadableWarning(unreadable)] : [];
-  return { kind: 'battle-video', generation, stamp, teams, key, warnings };
+  const unreadable = teamsWhere(read, (team) => team?.isWhole === false);
+  const warnings = assumedOrderWarnings(settled);
+  if (readsDifferently(key, settled)) warnings.push(correctedWarning());
+  if (unreadable.length > 0) warnings.push(unreadableWarning(unreadable));
+  return { kind: 'battle-video', generation, stamp, teams, key: settled, warnings };
 }
