@@ -11,12 +11,14 @@ import {
   printJson,
   readInput,
   report,
+  warn,
 } from '@savekit/cli-kit';
 import { keysOption } from '../flags';
 import { aboutFile } from '../hints';
 import { MAX_INPUT_BYTES } from '../input/open';
 import { filesAt } from '../input/sources';
 import { warnAbout } from '../output/findings';
+import { looksReversed } from './order';
 import { type KeysFlag, keyFolder, openKeyStore } from './store';
 
 const PROCEDURE = `
@@ -49,10 +51,21 @@ function describe(key: Key): string {
   return `${subject(summary)} key ${summary.stamp}: ${reach(summary)}`;
 }
 
-async function breakKey(firstPath: string, secondPath: string, flags: KeysFlag): Promise<void> {
-  const [first, second] = [firstPath, secondPath].map((path) => readInput(path, MAX_INPUT_BYTES));
-  const both = `${firstPath} and ${secondPath}`;
-  const { key, result, warnings } = await aboutFile(both, () => breakAndStoreKey(first, second, openKeyStore(flags)));
+async function breakKey(a: string, b: string, flags: KeysFlag & { readonly keepOrder?: boolean }): Promise<void> {
+  const given = [a, b].map((path) => ({ path, bytes: readInput(path, MAX_INPUT_BYTES) }));
+  const isSwapped = !flags.keepOrder && looksReversed(given[0], given[1]);
+  const [first, second] = isSwapped ? [given[1], given[0]] : given;
+  const both = `${first.path} and ${second.path}`;
+  const { key, result, warnings } = await aboutFile(both, () =>
+    breakAndStoreKey(first.bytes, second.bytes, openKeyStore(flags)),
+  );
+  // The library puts the pair in order itself where it has evidence, and then the times played no part.
+  if (isSwapped && warnings.some(({ code }) => code === 'order-assumed')) {
+    warn('this was taken as the earlier of the two, going by its modification time', {
+      path: first.path,
+      hint: 'if it is not, run the same command with --keep-order',
+    });
+  }
   warnAbout(both, warnings);
   print(`${OUTCOMES[result]} the ${describe(key)}`);
   inform(`It is kept in ${keyFolder(flags)}`);
@@ -80,13 +93,23 @@ function keyIn(path: string, wasNamed: boolean): Key | undefined {
   }
 }
 
+function warnIfOldStyle(key: Key, path: string): void {
+  if (key.kind !== 'save' || describeKey(key).style !== 'old') return;
+  warn('the key is old-style: a backup that was not saved twice may show the save before', {
+    path,
+    hint: 'to upgrade it, follow "pkx key break --help"; it keeps all that it has learned',
+  });
+}
+
 async function importKeys(paths: readonly string[], flags: KeysFlag): Promise<void> {
   const store = openKeyStore(flags);
   let count = 0;
   for (const path of paths.flatMap(filesAt)) {
     const key = keyIn(path, paths.includes(path));
     if (!key) continue;
-    print(`${path}: imported the ${describe(await aboutFile(path, () => store.add(key)))}`);
+    const stored = await aboutFile(path, () => store.add(key));
+    print(`${path}: imported the ${describe(stored)}`);
+    warnIfOldStyle(stored, path);
     count++;
   }
   if (count > 0 || process.exitCode) return;
@@ -102,7 +125,8 @@ export function define(parent: Command): void {
 
   const breaking = verb('break', 'make a key from two backups of your save, or two battle videos')
     .argument('<first>', 'the earlier backup or video')
-    .argument('<second>', 'the later one')
+    .argument('<second>', 'the later one; the other order works too')
+    .option('--keep-order', "ignore the files' modification times")
     .addHelpText('after', PROCEDURE)
     .action(breakKey);
   addExamples(breaking, ['pkx key break before.sav after.sav']);

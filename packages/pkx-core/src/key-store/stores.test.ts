@@ -64,7 +64,10 @@ test('a backup is still read, with a warning, when what it taught cannot be stor
   const add = () => Promise.reject(new SavekitError('key-store-failed', 'the disk is read-only'));
   const store = { ...memoryKeyStore([breakKey(...device.procedure()).key]), add };
   const dump = await loadBackup(device.put(100).save().backup().bytes, store);
-  expect(dump).toMatchObject({ pokemon: { length: 7 }, warnings: [{ code: 'key-store-failed' }] });
+  expect(dump).toMatchObject({
+    pokemon: { length: 7 },
+    warnings: [{ code: 'order-assumed' }, { code: 'key-store-failed' }],
+  });
 });
 
 test("the IndexedDB store opens keysavcore's database, and sets aside what it cannot read", async () => {
@@ -83,7 +86,7 @@ test("the IndexedDB store opens keysavcore's database, and sets aside what it ca
   expect(sameFile(await store.get(save.stamp), save)).toBe(true);
   await store.add(video);
   const values = await resultOf(database.transaction('bv-keys').objectStore('bv-keys').getAll());
-  expect(values.map(({ length }) => length)).toEqual([0x187c, 3]);
+  expect(values.map(({ length }) => length)).toEqual([video.bytes.length, 3]);
 });
 
 test('the IndexedDB store says when there is no IndexedDB', async () => {

@@ -5,13 +5,13 @@ import { learn } from '../position/learn';
 import { listSlips, slipIn } from '../position/region';
 import { sameWords, wordsOf, xor } from '../words';
 import { SaveKeyDraft } from './draft';
+import { shiftedPositions } from './order';
 
-/** How far a key's account of the two save slots can be believed. */
+/** How far a key's account of the two save slots can be believed. Each corrected position adds to it. */
 function standing(draft: SaveKeyDraft): number {
-  const { orderProven, shiftedInSlot1, shiftedInSlot2 } = draft.fields;
   if (!draft.isNewStyle) return 0;
-  if (!orderProven) return 1;
-  return shiftedInSlot1 || shiftedInSlot2 ? 2 : 3;
+  if (!draft.fields.orderProven) return 1;
+  return 2 + 2 * draft.positions - shiftedPositions(draft, 0).length - shiftedPositions(draft, 1).length;
 }
 
 function adoptFields(base: SaveKeyDraft, other: SaveKeyDraft): void {

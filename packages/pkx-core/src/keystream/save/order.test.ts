@@ -38,6 +38,8 @@ describe.each([0, 1])('a key made in the wrong order, starting from slot %i', (s
     const dump = dumpEncryptedSave(partly.bytes, reversed);
     expect(codesOf(dump)).toEqual(['order-corrected', 'order-pending']);
     expect(score(dump.pokemon, partly).wrong).toBe(0);
+    const further = dumpEncryptedSave(device.put(0).put(1).save().backup().bytes, dump.key).key;
+    expect(sameFile(mergeKeys(dump.key, further), further)).toBe(true);
     const steady = device.save().backup();
     const next = dumpEncryptedSave(steady.bytes, readKey(writeKey(dump.key)));
     expect([score(next.pokemon, steady), next.warnings]).toEqual([{ certain: 8, ghosts: 0, wrong: 0, missing: 0 }, []]);

@@ -161,7 +161,7 @@ export function checkOrder(draft: SaveKeyDraft, boxes: readonly [Words, Words], 
 export function assumedOrderWarning(): Finding {
   return warning(
     'order-assumed',
-    "nothing yet proves that the key's backups were given in order; if they were not, the six moved Pokémon show in the wrong box",
+    "nothing yet proves that the key's backups were given in order; if they were not, the six moved Pokémon show in the wrong box, and the rest as of the save before",
     'a later backup proves the order or corrects the key: move the six to box 3, save twice, back up and read that',
   );
 }
