@@ -2,12 +2,12 @@
 // the packed tarballs from ESM, CommonJS, TypeScript and a browser bundle, and the repository by git URL.
 
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packages, ROOT, run } from './workspace.mjs';
+import { entryPoints, packages, ROOT, run } from './workspace.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'savekit-packages-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -16,17 +16,6 @@ const published = packages().filter(({ manifest }) => !manifest.private);
 const commands = published.flatMap(({ manifest }) => Object.keys(manifest.bin ?? {}));
 const tool = (name) => join(ROOT, 'node_modules/.bin', name);
 const quietly = (cwd) => ({ cwd, stdio: ['ignore', 'pipe', 'inherit'], encoding: 'utf8' });
-
-/** Each name by which a library can be imported, with patterns such as `./names/*` spelled out. */
-function entryPoints({ folder, manifest }) {
-  const subpaths = Object.keys(manifest.exports ?? {}).filter((subpath) => subpath !== './package.json');
-  const spellOut = (subpath) => {
-    if (!subpath.endsWith('*')) return [subpath];
-    const modules = readdirSync(join(folder, 'dist', subpath.slice(0, -1))).filter((file) => file.endsWith('.js'));
-    return modules.map((file) => subpath.replace('*', file.slice(0, -'.js'.length)));
-  };
-  return subpaths.flatMap(spellOut).map((subpath) => manifest.name + subpath.slice(1));
-}
 
 function installInNewFolder(name, specifiers) {
   const cwd = join(scratch, name);

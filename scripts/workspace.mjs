@@ -17,6 +17,17 @@ export function packages() {
     .map((found) => ({ ...found, manifest: readManifest(found.folder) }));
 }
 
+/** Each name by which a built library can be imported, with patterns such as `./names/*` spelled out. */
+export function entryPoints({ folder, manifest }) {
+  const subpaths = Object.keys(manifest.exports ?? {}).filter((subpath) => subpath !== './package.json');
+  const spellOut = (subpath) => {
+    if (!subpath.endsWith('*')) return [subpath];
+    const modules = readdirSync(join(folder, 'dist', subpath.slice(0, -1))).filter((file) => file.endsWith('.js'));
+    return modules.map((file) => subpath.replace('*', file.slice(0, -'.js'.length)));
+  };
+  return subpaths.flatMap(spellOut).map((subpath) => manifest.name + subpath.slice(1));
+}
+
 /** Runs a program in the repository, and ends this process if it fails. */
 export function run(program, args, options = {}) {
   // npm and npx are batch files on Windows, which only a shell can start.
