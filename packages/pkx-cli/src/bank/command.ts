@@ -33,7 +33,7 @@ function changeBank(path: string, flags: StoreFlags, change: (draft: BankDraft) 
 }
 
 function freePlace(draft: BankDraft, wanted: Place | undefined, replace = false): BoxPlace {
-  const place = wanted ? bankPlace(draft, wanted) : draft.firstFreeSlot();
+  const place = wanted ? bankPlace(draft, wanted) : draft.findFreeSlot();
   if (!place) throw new SavekitError('bank-full', 'the bank is full', { hint: 'add boxes with "pkx bank resize"' });
   if (!replace && draft.getSlot(place.box, place.slot)) throw slotTaken(place);
   return place;

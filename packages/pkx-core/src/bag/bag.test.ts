@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { blankSave } from '../save/blank.testing';
 import { blockOf } from '../save/container';
-import { openContainer } from '../save/detect';
+import { openContainer } from '../save/filled.testing';
 import { securityKey } from '../save/gen3/games';
 import { addItem, pouchLimits, readBag, setItemCount, writePouch } from './bag';
 import { changedOffsets, realSave, SAVES } from './corpus.testing';

@@ -30,7 +30,7 @@ test('a new bank has 50 empty boxes', () => {
 test('each format is stored decrypted, at box size, under its tag', () => {
   const bytes = editBank(createBank({ boxCount: 1 }), (draft) => {
     for (const format of Object.keys(TAGS)) {
-      draft.setSlot(0, draft.firstFreeSlot().slot, encryptPokemon(make(format), { format }), format);
+      draft.setSlot(0, draft.findFreeSlot().slot, encryptPokemon(make(format), { format }), format);
     }
   });
   const entries = Object.entries(TAGS).map(([format, tag]) => [tag, boxed(format)]);
@@ -60,11 +60,11 @@ test('slots that cannot be read are reported, kept, and never offered as free', 
   expect(readBank(bytes)).toMatchObject({
     slots: [{ slot: 2, format: 'pk5' }],
     findings: [
-      { code: 'unsupported-format', path: 'box 1, slot 1', message: expect.stringContaining('Gen 1') },
-      { code: 'bad-checksum', path: 'box 1, slot 2' },
+      { code: 'unsupported-format', path: 'box 1 slot 1', message: expect.stringContaining('Gen 1') },
+      { code: 'bad-checksum', path: 'box 1 slot 2' },
     ],
   });
-  expect(editBank(bytes, (draft) => expect(draft.firstFreeSlot()).toEqual({ box: 0, slot: 3 }))).toEqual(bytes);
+  expect(editBank(bytes, (draft) => expect(draft.findFreeSlot()).toEqual({ box: 0, slot: 3 }))).toEqual(bytes);
 });
 
 test('a bank that is cut off is read as far as it goes, and not edited', () => {
@@ -140,7 +140,7 @@ describe.skipIf(!hasCorpus)('real Pokémon', () => {
     const entities = ENTITIES.filter(({ format }) => format in TAGS);
     const bytes = editBank(createBank({ boxCount: 10 }), (draft) => {
       for (const { bytes, format } of entities) {
-        const { box, slot } = draft.firstFreeSlot();
+        const { box, slot } = draft.findFreeSlot();
         draft.setSlot(box, slot, bytes, format);
       }
     });

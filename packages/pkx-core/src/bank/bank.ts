@@ -1,19 +1,14 @@
 import { assertInteger, type Finding, SavekitError, toFinding } from '@savekit/bytes';
 import type { PokemonFormat } from '../entity/index';
+import { type BoxPlace, describePlace } from '../save/storage/place';
 import { createEntry, type EntryContents, isEmptyEntry, readEntry } from './entry';
 import { type BankFile, MAX_BOXES, paddedEntry, readBankFile, SLOTS_PER_BOX, writeBankFile } from './file';
 
 /** As many as PKSM gives a new bank. */
 const DEFAULT_BOXES = 50;
 
-/** A place in a bank, counted from 0. */
-export interface BankPlace {
-  readonly box: number;
-  readonly slot: number;
-}
-
 /** An occupied place in a bank. */
-export interface BankSlot extends BankPlace, EntryContents {}
+export interface BankSlot extends BoxPlace, EntryContents {}
 
 /** The contents of a PKSM bank. */
 export interface Bank {
@@ -36,19 +31,15 @@ export interface BankDraft {
   setSlot(box: number, slot: number, pokemon: Uint8Array, format?: PokemonFormat): void;
   clearSlot(box: number, slot: number): void;
   /** Moves a Pokémon, swapping it with any that is at `to`. */
-  moveSlot(from: BankPlace, to: BankPlace): void;
+  moveSlot(from: BoxPlace, to: BoxPlace): void;
   /** The first empty slot, or undefined if the bank is full. */
-  firstFreeSlot(): BankPlace | undefined;
+  findFreeSlot(): BoxPlace | undefined;
   /** Adds boxes at the end, or removes empty ones from it. */
   resize(boxCount: number): void;
 }
 
-function placeOf(index: number): BankPlace {
+function placeOf(index: number): BoxPlace {
   return { box: Math.floor(index / SLOTS_PER_BOX), slot: index % SLOTS_PER_BOX };
-}
-
-function describePlace({ box, slot }: BankPlace): string {
-  return `box ${box + 1}, slot ${slot + 1}`;
 }
 
 function cutOff({ entries, missing }: BankFile): SavekitError {
@@ -114,7 +105,7 @@ function draftOf(entries: Uint8Array[]): BankDraft {
       const [source, target] = [indexOf(from.box, from.slot), indexOf(to.box, to.slot)];
       [entries[source], entries[target]] = [entries[target], entries[source]];
     },
-    firstFreeSlot() {
+    findFreeSlot() {
       const index = entries.findIndex(isEmptyEntry);
       return index < 0 ? undefined : placeOf(index);
     },

@@ -1,2 +1,2 @@
-export { type Bank, type BankDraft, type BankPlace, type BankSlot, createBank, editBank, readBank } from './bank';
+export { type Bank, type BankDraft, type BankSlot, createBank, editBank, readBank } from './bank';
 export { isBank } from './file';

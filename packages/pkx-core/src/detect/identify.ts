@@ -4,7 +4,7 @@
 import { SavekitError } from '@savekit/bytes';
 import { isBank } from '../bank/index';
 import { checkPokemon, detectPokemon, type FormatOptions } from '../entity/index';
-import { detectGift } from '../gift/index';
+import { detectGift, explainOtherCard } from '../gift/read';
 import { detectBackup, detectKey } from '../keystream/index';
 import { explainUnknown } from '../save/explain';
 import { detectSave } from '../save/index';
@@ -18,6 +18,8 @@ const SMALL_FILE = 2048;
 const DS_SAVE_SIZE = 0x80000;
 
 function explainSmallFile(bytes: Uint8Array, options: FormatOptions): SavekitError {
+  const card = explainOtherCard(bytes);
+  if (card) return card;
   const [finding] = checkPokemon(bytes, options);
   if (finding && (finding.code !== 'not-a-pokemon' || options.format)) {
     return new SavekitError(finding.code, finding.message, { hint: finding.hint });

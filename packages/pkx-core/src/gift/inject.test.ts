@@ -6,7 +6,7 @@ import { changedOffsets, GIFTS, realGift, realSave } from '../bag/corpus.testing
 import { readPokemon } from '../entity/index';
 import { blankSave } from '../save/blank.testing';
 import { blockOf } from '../save/container';
-import { openContainer } from '../save/detect';
+import { openContainer } from '../save/filled.testing';
 import { checkSave, editSave, openSave } from '../save/index';
 import { itemCard } from './cards.testing';
 import { readGift } from './index';

@@ -79,7 +79,7 @@ function giftFor(save: Container, bytes: Uint8Array, options: GiftOptions): Gift
 function assertAvailable(group: GameGroup, { species, form, items = [] }: Gift): void {
   const item = items.find(({ id }) => id > groupLimits(group).item);
   if (!item && (species === undefined || hasSpecies(group, species, form))) return;
-  const what = item ? `item ${item.id}` : `species ${species}, form ${form}`;
+  const what = item ? `item ${item.id}` : form ? `form ${form} of species ${species}` : `species ${species}`;
   throw new SavekitError('gift-unavailable', `the card gives ${what}, which this game does not have`, {
     hint: 'the card is for a later game of the same generation',
   });

@@ -35,6 +35,12 @@ const FORMATS: Record<GiftFormat, FileFormat> = {
   wc8: { generation: 8, read: readWc8 },
 };
 
+/** By size. */
+const OTHER_CARDS: Readonly<Record<number, string>> = {
+  712: 'a wonder card of Legends: Arceus or Gen 9 (WA8, WC9)',
+  732: 'a wonder card of Brilliant Diamond and Shining Pearl (WB8)',
+};
+
 /** A view of a file from its card on, without the header that some FULL forms have. */
 export function cardOf(bytes: Uint8Array, format: GiftFormat): Uint8Array {
   return bytes.subarray(FORMATS[format].cardOffset);
@@ -85,10 +91,21 @@ export function detectGift(bytes: Uint8Array, options: ReadGiftOptions = {}): Gi
   return possibleGifts(bytes, options).at(0)?.format;
 }
 
+/** The error for a file that has the size of a wonder card that we do not read, if it has. */
+export function explainOtherCard(bytes: Uint8Array): SavekitError | undefined {
+  const kind = OTHER_CARDS[bytes.length];
+  if (!kind) return undefined;
+  return new SavekitError('not-a-gift', `this has the size of ${kind}, which Savekit does not read`, {
+    hint: 'the wonder cards of Diamond and Pearl to Sword and Shield are supported',
+  });
+}
+
 /** Reads a wonder card of Gen 4 to 8, whatever its format. */
 export function readGift(bytes: Uint8Array, options: ReadGiftOptions = {}): Gift {
   const gift = possibleGifts(bytes, options).at(0);
   if (gift) return gift;
+  const other = explainOtherCard(bytes);
+  if (other) throw other;
   const cause = likelyFormats(bytes).length > 0 ? 'it holds no valid gift' : `none is ${bytes.length} bytes long`;
   throw new SavekitError('not-a-gift', `this is not a wonder card that Savekit reads: ${cause}`, {
     hint: `check that the file is whole, and one of ${Object.keys(FORMATS).join(', ')}`,

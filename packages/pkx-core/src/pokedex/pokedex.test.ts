@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { changedOffsets, heldPokemon, realSave, SAVES } from '../bag/corpus.testing';
 import { blankSave } from '../save/blank.testing';
 import { blockOf } from '../save/container';
-import { openContainer } from '../save/detect';
+import { openContainer } from '../save/filled.testing';
 import { openSession } from '../save/session';
 import { readPokedex, registerInPokedex } from './pokedex';
 

@@ -105,7 +105,7 @@ describe.skipIf(!hasCorpus)('real saves', () => {
     const bytes = readCorpus(`keystream/${game}/later.main.gz`);
     expect(readSave(bytes)).toMatchObject({ game, party: [] });
     expect(readSave(bytes).boxes.length).toBeGreaterThan(5);
-    expect(checkSave(bytes).map(({ code }) => code)).toContain('bad-checksum');
+    expect(checkSave(bytes).map(({ code }) => code)).toEqual(['missing-part']);
     expect(codeOf(() => repairSave(bytes))).toBe('beyond-repair');
   });
 });

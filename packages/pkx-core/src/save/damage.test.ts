@@ -146,3 +146,7 @@ test('no damage makes reading or checking fail with anything but our own error',
     { numRuns: 60 },
   );
 });
+
+test('a block table that has lost its entries is one finding, not one for each block', () => {
+  expect(codesOf(filledSave('sm').fill(0, 0x6bc14))).toEqual(['missing-part']);
+});

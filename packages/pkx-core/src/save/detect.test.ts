@@ -65,6 +65,13 @@ function gameBoySave(size, partyAt) {
   return bytes;
 }
 
+/** The `main` that a 3DS game writes before it is first saved. */
+function unsavedMain(game) {
+  const bytes = blankSave(game).fill(0, -0x200);
+  bytes.set([1, 0, 0, 0, 0, 0, 0, 0, 1], bytes.length - 0x200);
+  return bytes;
+}
+
 const GEN9_BLOCKS = [[0x0d66012c, 960 * 344], [0xe3e89bd1, 0x68], ...Array.from({ length: 9 }, (_, key) => [key, 0])];
 
 test.each([
@@ -73,6 +80,9 @@ test.each([
   ['an empty file', () => filled(0), 'blank-save', /blank/],
   ['an erased .dsv', () => concatBytes([filled(0x80000, 0xff), DESMUME]), 'blank-save', /blank/],
   ['an erased chip with a clock', () => concatBytes([filled(0x20000, 0xff), noise(16)]), 'blank-save', /blank/],
+  ['a chip with only its first boxes', () => filled(0x80000, 0xff).fill(0, 0, 0xd800), 'blank-save', /almost blank/],
+  ['Y before its first save', () => unsavedMain('xy'), 'blank-save', /never saved/],
+  ['Ultra Moon before its first save', () => unsavedMain('usum'), 'blank-save', /never saved/],
   ['a DeSmuME state', () => startingWith('DeSmuME SState', 9000), 'save-state', /save state/],
   ['a melonDS state', () => startingWith('MELN', 9000), 'save-state', /save state/],
   ['a RetroArch state', () => startingWith('RASTATE', 9000), 'save-state', /save state/],

@@ -43,8 +43,3 @@ export function identifySave(bytes: Uint8Array, choice: CopyChoice = 'intact'): 
   if (opened) return opened;
   throw explainUnknown(bytes);
 }
-
-/** The blocks of a save, for code that needs nothing more. */
-export function openContainer(bytes: Uint8Array): Container {
-  return identifySave(bytes).container;
-}

@@ -1,6 +1,12 @@
 // When no game claims a file, says what it probably is instead.
 
 import { hasMagic, isFilledWith, readU32, SavekitError } from '@savekit/bytes';
+import { COLOSSEUM } from './gamecube/colosseum';
+import { isUnsaved } from './gamecube/container';
+import { XD } from './gamecube/xd';
+import { hasUnwrittenTable } from './gen6/container';
+import { GEN6_LAYOUTS } from './gen6/games';
+import { GEN7_LAYOUTS } from './gen7/games';
 import { indexBlocks } from './gen8/block-index';
 import { possibleHeaders, withoutFooter } from './wrapper';
 
@@ -20,6 +26,8 @@ const ARCHIVE_MAGICS = ['PK\x03\x04', '\x1f\x8b', '7z\xbc\xaf', 'Rar!', '#RZIPv'
 const GAME_BOY_PARTIES = [0x2f2c, 0x2ed5, 0x288a, 0x283e, 0x2865, 0x281a, 0x28cc];
 const GAME_BOY_SIZES = [0x8000, 0x10000];
 const LONGEST_FOOTER = 0x100;
+/** A cartridge that has been saved to even once has less of its chip erased than this. */
+const MOSTLY = 7 / 8;
 
 /** The player's block in Scarlet, Violet and Legends: Z-A. */
 const GEN9_TRAINER_KEY = 0xe3e89bd1;
@@ -29,6 +37,20 @@ function isBlank(bytes: Uint8Array): boolean {
   const bodies = possibleHeaders(bytes).map((header) => withoutFooter(bytes).subarray(header.size));
   const withoutClock = (body: Uint8Array): Uint8Array => body.subarray(0, body.length - (body.length % 0x100) || 0x100);
   return bodies.map(withoutClock).some((body) => isFilledWith(body, 0xff) || isFilledWith(body, 0));
+}
+
+/** The file that a GameCube or 3DS game makes on its first start. */
+function isPlaceholder(bytes: Uint8Array): boolean {
+  const tables = [...GEN6_LAYOUTS, GEN7_LAYOUTS.sm, GEN7_LAYOUTS.usum];
+  return (
+    [COLOSSEUM, XD].some((game) => isUnsaved(game, bytes)) || tables.some((game) => hasUnwrittenTable(game, bytes))
+  );
+}
+
+/** A cartridge's game may write a little to its chip before the player first saves. */
+function isMostlyErased(bytes: Uint8Array): boolean {
+  const erased = bytes.reduce((count, byte) => count + Number(byte === 0xff), 0);
+  return erased >= bytes.length * MOSTLY;
 }
 
 /** mGBA writes its states raw, or inside a screenshot. */
@@ -53,6 +75,12 @@ const CAUSES: readonly Cause[] = [
     message: 'this dump is blank: the game was never saved, or the cartridge was not read',
     hint: "save in the game, or clean the cartridge's contacts and dump it again",
     fits: isBlank,
+  },
+  {
+    code: 'blank-save',
+    message: 'this save is blank: the game made the file when it started, and was never saved',
+    hint: "save from the game's menu, and copy the file again",
+    fits: isPlaceholder,
   },
   {
     code: 'save-state',
@@ -95,6 +123,12 @@ const CAUSES: readonly Cause[] = [
     message: 'this is no plain save, but it has the size of an encrypted 3DS backup',
     hint: 'export the save with a save manager on the console, or read its boxes with a key',
     fits: (bytes) => SIZE.encrypted3ds.includes(bytes.length),
+  },
+  {
+    code: 'blank-save',
+    message: 'this dump is almost blank: the game was started but never saved, or its first save was cut short',
+    hint: "save from the game's menu, and dump or copy it again",
+    fits: isMostlyErased,
   },
 ];
 

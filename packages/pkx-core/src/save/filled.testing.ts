@@ -1,6 +1,7 @@
 import type { GameGroup } from '../data/index';
 import { createPokemon, type PokemonEdit, type PokemonFormat } from '../entity/index';
 import { blankSave } from './blank.testing';
+import { identifySave } from './detect';
 import { editSave } from './edit';
 
 /** Pikachu, Eevee and others that every game has. */
@@ -25,6 +26,9 @@ export function filledSave(game: GameGroup): Uint8Array {
   }
   return made.get(game).slice();
 }
+
+/** The blocks of a save. */
+export const openContainer = (bytes: Uint8Array) => identifySave(bytes).container;
 
 /** The code of the error that `work` throws. */
 export function codeOf(work: () => unknown): string | undefined {

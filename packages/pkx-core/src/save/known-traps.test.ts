@@ -88,6 +88,7 @@ describe('the two halves of Gen 4', () => {
     setCounters(bytes, PLATINUM.general, 2, 2);
     bytes.fill(0xff, PLATINUM.general, PLATINUM.end);
     expect(namesIn(bytes)).toEqual(['Whole', 'Whole']);
+    expect(checkSave(bytes)).toMatchObject([{ code: 'interrupted-save', severity: 'warning' }]);
   });
 
   test('a Korean save has its own magic, and keeps it', () => {
@@ -152,11 +153,17 @@ describe.skipIf(!hasCorpus)('in real saves', () => {
     expect(crc16Ccitt(other)).toBe(crc16Ccitt(current));
   });
 
-  test('stale flags left by another editor are reported and mended', () => {
+  test('stale flags left by another editor are reported, and kept until a repair', () => {
     const bytes = editSave(realSave('hgss-desmume'), (draft) => draft.setBoxSlot(9, 9, stranger('pk4')));
     viewOf(bytes).setUint32(0xf700 + BOX_FLAGS, 0, true);
     viewOf(bytes).setUint16(0xf700 + 0x1230e, crc16Ccitt(bytes.subarray(0xf700, 0xf700 + 0x12300)), true);
     expect(checkSave(bytes)).toMatchObject([{ code: 'stale-box-flags', severity: 'warning' }]);
+    expect(
+      differences(
+        bytes,
+        editSave(bytes, () => {}),
+      ),
+    ).toEqual([]);
     expect(checkSave(repairSave(bytes))).toEqual([]);
   });
 

@@ -55,7 +55,7 @@ export interface SealedParts extends Pick<Container, 'game' | 'revision' | 'find
   /** What was noticed on opening. */
   readonly findings?: readonly Finding[];
   /** Puts the edits into `file`, where blocks are not views of it. */
-  beforeSealing?(): void;
+  beforeSealing?(repair: boolean): void;
 }
 
 /** The container that checks and renews a format's seals. None is computed until it is asked for. */
@@ -77,7 +77,7 @@ export function sealedContainer(parts: SealedParts): Container {
       return [...findings];
     },
     seal(repair = false) {
-      parts.beforeSealing?.();
+      parts.beforeSealing?.(repair);
       for (const seal of [...seals, ...spareSeals]) {
         if (repair || !badSpares.includes(seal)) seal.renew();
       }

@@ -2,7 +2,7 @@
 // Each save moves the sectors along by one, so a sector is known by its id. Their pieces join into the storage.
 // Twelve more sectors follow the copies; they hold no boxes, and are left as they are.
 
-import { copyBytes, layout, readU16be, u16be, u32be } from '@savekit/bytes';
+import { copyBytes, isFilledWith, layout, readU16be, u16be, u32be } from '@savekit/bytes';
 import { missingPart } from '../container';
 import type { Seal } from '../seals';
 import { type PlainCopy, type Scheme, storedChecksum } from './container';
@@ -72,6 +72,7 @@ export const BOX: Scheme = {
   copySize: SECTORS_PER_COPY * SECTOR_SIZE,
   copies: 2,
   isMarked: (stored) => sectorsOf(stored).length > 0,
+  isUnused: (stored) => isFilledWith(stored, 0xff) || isFilledWith(stored, 0),
   counterOf,
   decipher,
 };

@@ -9,7 +9,7 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { copyBytes, hasMagic, i32be, layout, readU32be, u32be } from '@savekit/bytes';
 import { hashSeal } from '../seals';
-import { type PlainCopy, type Scheme, storedChecksum } from './container';
+import { isBareHeader, type PlainCopy, type Scheme, storedChecksum } from './container';
 
 const COPY_SIZE = 0x1e000;
 const HASH_SIZE = 20;
@@ -74,6 +74,7 @@ export const COLOSSEUM: Scheme = {
   copySize: COPY_SIZE,
   copies: 3,
   isMarked: (stored) => hasMagic(stored, '\x01\x01\0\0'),
+  isUnused: isBareHeader,
   counterOf: (stored) => HEADER.read(stored).counter,
   decipher,
 };

@@ -3,7 +3,7 @@
 //
 // The input is the file's data alone. Taking it off a card or out of a .gci is @gcn/memcard's job.
 
-import { copyBytes, type Finding, SavekitError } from '@savekit/bytes';
+import { copyBytes, type Finding, isFilledWith, SavekitError } from '@savekit/bytes';
 import { type BlockId, badSeal, type Container, type CopyChoice, type Game } from '../container';
 import { USING_BACKUP } from '../halves';
 import { hashSeal, type Seal, verifySeals } from '../seals';
@@ -30,6 +30,8 @@ export interface Scheme {
   readonly copies: number;
   /** Whether a stored copy starts as this game's do. */
   isMarked(stored: Uint8Array): boolean;
+  /** Whether the game has yet to save to this copy. */
+  isUnused(stored: Uint8Array): boolean;
   counterOf(stored: Uint8Array): number;
   decipher(stored: Uint8Array): PlainCopy;
 }
@@ -42,9 +44,16 @@ interface Copy {
   damage(): Finding[];
 }
 
+const BARE_HEADER = { size: 0x10, blockSize: 0x2000 };
+
 /** A checksum of any length, kept in `place`. */
 export function storedChecksum(path: string, compute: () => Uint8Array, place: Uint8Array): Seal {
   return { ...hashSeal(compute, place), path, kind: 'checksum' };
+}
+
+/** Colosseum and XD start each copy as a bare header in a block of zeros, and leave the rest as the card had it. */
+export function isBareHeader(stored: Uint8Array): boolean {
+  return isFilledWith(stored.subarray(BARE_HEADER.size, BARE_HEADER.blockSize), 0);
 }
 
 function once<T>(compute: () => T): () => T {
@@ -60,9 +69,19 @@ function storedCopies({ firstCopy, copySize, copies }: Scheme, file: Uint8Array)
   return Array.from({ length: copies }, (_, index) => file.subarray(startOf(index), startOf(index + 1)));
 }
 
-/** The copies, newest first. Deciphering is slow, so each waits until it is needed. */
+function writtenCopies(scheme: Scheme, file: Uint8Array): Uint8Array[] {
+  return storedCopies(scheme, file).filter((stored) => !scheme.isUnused(stored));
+}
+
+/** Whether `bytes` are the file that this scheme's game makes before it first saves. */
+export function isUnsaved(scheme: Scheme, bytes: Uint8Array): boolean {
+  if (bytes.length !== scheme.fileSize) return false;
+  return storedCopies(scheme, bytes).some(scheme.isMarked) && writtenCopies(scheme, bytes).length === 0;
+}
+
+/** The copies that have been written, newest first. Deciphering is slow, so each waits until it is needed. */
 function findCopies(scheme: Scheme, file: Uint8Array): Copy[] {
-  const copies = storedCopies(scheme, file).map((stored): Copy => {
+  const copies = writtenCopies(scheme, file).map((stored): Copy => {
     const plain = once(() => scheme.decipher(stored));
     const damage = once(() => [...plain().missing, ...verifySeals(plain().seals)]);
     return { stored, counter: scheme.counterOf(stored), plain, damage };
@@ -87,7 +106,7 @@ function sealCopy(plain: PlainCopy, counter: number): Uint8Array {
 
 /** Opens `bytes` if they are the data of a save of this scheme's game. */
 export function openCopies(scheme: Scheme, bytes: Uint8Array, choice: CopyChoice): Container | undefined {
-  if (bytes.length !== scheme.fileSize || !storedCopies(scheme, bytes).some(scheme.isMarked)) return undefined;
+  if (bytes.length !== scheme.fileSize || !writtenCopies(scheme, bytes).some(scheme.isMarked)) return undefined;
   const file = copyBytes(bytes);
   // The comments and pictures, which no seal covers.
   const preamble = file.subarray(0, scheme.firstCopy);

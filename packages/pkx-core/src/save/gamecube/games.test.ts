@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createPokemon, editPokemon } from '../../entity/index';
 import { checkSave, detectSave, editSave, openSave, readSave, repairSave } from '../index';
-import { blankGameCubeSave, copyOf, SCHEMES } from './samples.testing';
+import { blankGameCubeSave, copyOf, SCHEMES, withUnusedCopies } from './samples.testing';
 
 const TRAINER = { name: 'WES', tid: 1234, sid: 5678 };
 const BLANK = {
@@ -142,5 +142,19 @@ describe.each([
     const purified = editPokemon(shadow, { ribbons: ['national'] });
     const edited = editSave(blank, (draft) => draft.addPokemon(purified));
     expect(readSave(edited).boxes[0].shadow).toMatchObject({ id: 0, isShadow: false });
+  });
+});
+
+describe.each(['colosseum', 'xd'])('the copies that %s has yet to write', (game) => {
+  test('are no damage in a game that was saved once, and a repair leaves them alone', () => {
+    const once = withUnusedCopies(game, SCHEMES[game].copies - 1);
+    expect(checkSave(editSave(once, (draft) => draft.addPokemon(pk3(25))))).toEqual([]);
+    expect(sha256(repairSave(once))).toBe(sha256(once));
+  });
+
+  test('are all that a game has before its first save, which is never shown or sealed', () => {
+    const never = withUnusedCopies(game, SCHEMES[game].copies);
+    expect(() => readSave(never)).toThrow(withCode('blank-save'));
+    expect(() => repairSave(never)).toThrow(withCode('blank-save'));
   });
 });

@@ -61,3 +61,10 @@ export function blankGameCubeSave(game: keyof typeof SCHEMES, region: Region = '
   }
   return repairSave(file);
 }
+
+/** A blank save whose first `count` copies are as Colosseum and XD leave them until they save there. */
+export function withUnusedCopies(game: 'colosseum' | 'xd', count: number): Uint8Array {
+  const file = blankGameCubeSave(game);
+  for (let index = 0; index < count; index++) copyOf(SCHEMES[game], file, index).fill(0xff, 0x2000).fill(0, 4, 0x2000);
+  return file;
+}

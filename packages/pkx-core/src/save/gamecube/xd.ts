@@ -9,7 +9,7 @@ import { copyBytes, type Field, hasMagic, i32be, layout, mapped, repeat, u16be, 
 import { DISC_REGION } from '../../entity/layouts/gamecube';
 import { type BlockId, missingPart } from '../container';
 import type { Seal } from '../seals';
-import { type PlainCopy, type Scheme, storedChecksum } from './container';
+import { isBareHeader, type PlainCopy, type Scheme, storedChecksum } from './container';
 import { SETTINGS } from './settings';
 
 const COPY_SIZE = 0x28000;
@@ -103,7 +103,7 @@ function decipher(stored: Uint8Array): PlainCopy {
   for (const [name, { index, needs }] of Object.entries(SECTIONS)) {
     const isThere = section(index).length >= needs;
     blocks.set(name, isThere ? section(index) : new Uint8Array(needs));
-    if (!isThere) missing.push(missingPart(`${name} section`));
+    if (!isThere) missing.push(missingPart(`the ${name} section`));
   }
   return {
     blocks,
@@ -122,6 +122,7 @@ export const XD: Scheme = {
   copySize: COPY_SIZE,
   copies: 2,
   isMarked: (stored) => hasMagic(stored, '\x01\x01\x01\0') || hasMagic(stored, '\x01\x01\0\0'),
+  isUnused: isBareHeader,
   counterOf: (stored) => HEADER.read(stored).counter,
   decipher,
 };

@@ -14,7 +14,7 @@ const STALE_FLAGS: Finding = {
   code: 'stale-box-flags',
   path: 'the storage block',
   message: 'a box has changed without the flag that tells the game so, and the next in-game save would be corrupt',
-  hint: 'any edit or repair sets the flags',
+  hint: 'a repair sets the flags, as does any edit of the boxes',
 };
 
 function changedBoxes(storage: Uint8Array, other: Uint8Array): number {
@@ -26,15 +26,22 @@ function changedBoxes(storage: Uint8Array, other: Uint8Array): number {
   return flags;
 }
 
-/** Checks the flags of `storage` against the other half's. Call `update` once the edits are made. */
-export function watchBoxFlags(storage: Uint8Array, otherHalf?: Uint8Array): { findings: Finding[]; update(): void } {
+interface BoxFlags {
+  readonly findings: Finding[];
+  /** Call once the edits are made. Flags that were already stale are mended only by a box edit or a repair. */
+  update(repair: boolean): void;
+}
+
+/** Checks the flags of `storage` against the other half's. */
+export function watchBoxFlags(storage: Uint8Array, otherHalf?: Uint8Array): BoxFlags {
   const original = copyBytes(storage);
   const isStale = otherHalf !== undefined && (changedBoxes(storage, otherHalf) & ~CHANGED_BOXES.read(storage, 0)) !== 0;
   return {
     findings: isStale ? [STALE_FLAGS] : [],
-    update() {
+    update(repair) {
       // Flagging every box costs one slow save in the game, and is right even if the other half was never written.
-      if (isStale || changedBoxes(storage, original) !== 0) CHANGED_BOXES.write(storage, 0, EVERY_BOX, 'flags');
+      if ((repair && isStale) || changedBoxes(storage, original) !== 0)
+        CHANGED_BOXES.write(storage, 0, EVERY_BOX, 'flags');
     },
   };
 }

@@ -41,6 +41,14 @@ export interface Gen4Layout {
 /** The footer of an extra block, which its checksum covers too. */
 const EXTRA_FOOTER = { size: 0x10, magic: u32(0) };
 
+const INTERRUPTED: Finding = {
+  severity: 'warning',
+  code: 'interrupted-save',
+  path: '',
+  message: 'the latest save stopped before its boxes were written, so this is the one before it, which the game loads',
+  hint: 'the game calls the file corrupt until it is next saved',
+};
+
 type BlockName = 'general' | 'storage';
 
 interface Copy extends Footer {
@@ -127,9 +135,9 @@ export function openGen4(layout: Gen4Layout, bytes: Uint8Array, choice: CopyChoi
     const next = Math.max(generals[0].generation, storages[0].generation) + 1;
     for (const copy of Object.values(backup)) promote(file, layout, copy, next);
   }
-  const copies = [findCopies(file, layout, 'general'), findCopies(file, layout, 'storage')];
-  const current = pairUp(copies[0], copies[1]) as Pair;
-  const previous = copies.flat().filter((copy) => copy !== current[copy.name]);
+  const copies = { general: findCopies(file, layout, 'general'), storage: findCopies(file, layout, 'storage') };
+  const current = pairUp(copies.general, copies.storage) as Pair;
+  const previous = [...copies.general, ...copies.storage].filter((copy) => copy !== current[copy.name]);
   const previousStorage = previous.find((copy) => copy.name === 'storage');
   const boxFlags = layout.game === 'hgss' ? watchBoxFlags(current.storage.bytes, previousStorage?.bytes) : undefined;
 
@@ -147,6 +155,7 @@ export function openGen4(layout: Gen4Layout, bytes: Uint8Array, choice: CopyChoi
     findings: [
       ...checkDumpSize(file.length, FLASH_SIZE, HALF_SIZE + layout.storage[0] + layout.storage[1]),
       ...(backup ? [USING_BACKUP, ...damage] : []),
+      ...(current.general === copies.general[0] ? [] : [INTERRUPTED]),
       ...brokenFooters(file, layout, 'general'),
       ...brokenFooters(file, layout, 'storage'),
       ...(boxFlags?.findings ?? []),

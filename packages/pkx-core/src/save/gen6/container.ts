@@ -2,7 +2,7 @@
 //
 //   table   two 64-bit times, "FEEB", then an entry for each block
 
-import { copyBytes, hasMagic, layout, roundUp, u16, u32 } from '@savekit/bytes';
+import { copyBytes, hasMagic, isFilledWith, layout, readU32, roundUp, u16, u32 } from '@savekit/bytes';
 import { type BlockId, type Container, type Game, missingPart } from '../container';
 import { checksumSeal, type Seal, sealedContainer } from '../seals';
 
@@ -37,6 +37,12 @@ function splitBlocks(file: Uint8Array, { blockSizes }: BlockTableLayout): Uint8A
   return blocks;
 }
 
+/** On its first start, a game writes a save whose table has a 1 for each time, and nothing else. */
+export function hasUnwrittenTable(save: BlockTableLayout, bytes: Uint8Array): boolean {
+  const table = bytes.subarray(tableOffset(save));
+  return table.length === TABLE.size && readU32(table, 0) === 1 && isFilledWith(table.subarray(TABLE.magicAt), 0);
+}
+
 /** Opens `bytes` if they are a save of this layout. */
 export function openBlockTable(save: BlockTableLayout, bytes: Uint8Array): Container | undefined {
   const tableAt = tableOffset(save);
@@ -50,13 +56,16 @@ export function openBlockTable(save: BlockTableLayout, bytes: Uint8Array): Conta
   const seals = blocks.map((block, id) =>
     checksumSeal(`block ${id}`, () => save.checksum(block, id), entries[id].subarray(ENTRY.fields.checksum.offset)),
   );
-  const isTableWhole = blocks.every((block, id) => ENTRY.fields.size.read(entries[id], 0) === block.length);
+  const isListed = (id: number): boolean => ENTRY.fields.size.read(entries[id], 0) === blocks[id].length;
+  const isTableWhole = blocks.every((_, id) => isListed(id));
+  const signatures = save.signature && isTableWhole ? [save.signature(blocks, table)] : [];
   const views = new Map<BlockId, Uint8Array>(blocks.entries()).set('file', file.subarray(0, end));
   return sealedContainer({
     game: save.game,
     file,
     findBlock: (id) => views.get(id),
-    seals: save.signature ? [...seals, save.signature(blocks, table)] : seals,
+    // A block that has lost its entry has no checksum left to be wrong.
+    seals: [...seals.filter((_, id) => isListed(id)), ...signatures],
     findings: isTableWhole ? [] : [missingPart('the block table')],
   });
 }

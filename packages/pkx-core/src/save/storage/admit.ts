@@ -36,6 +36,8 @@ export interface Admitted {
   readonly dropped: string[];
 }
 
+const SPECIES_HINT = 'another game, or a later update of this one, has it';
+
 /** Bytes that could be either of two formats are taken for the save's own, if that is one of them. */
 function sourceFormat(bytes: Uint8Array, own: PokemonFormat, options: InjectOptions): PokemonFormat | undefined {
   if (options.format) return options.format;
@@ -55,7 +57,7 @@ export function assertKnown({ descriptor, highest }: Session, pokemon: Pokemon, 
   };
   const isSameKind = before?.species === species && before.form === form;
   if (!isSameKind && (species > highest.species || !hasSpecies(descriptor.group, species, form))) {
-    refuse('species', form > 0 ? `form ${form} of species ${species}` : `species ${species}`);
+    refuse('species', form > 0 ? `form ${form} of species ${species}` : `species ${species}`, SPECIES_HINT);
   }
   const move = moves.find((id) => id > highest.move && !before?.moves.includes(id));
   if (move) refuse('move', `move ${move}`, 'give the Pokémon another move first');
