@@ -126,6 +126,13 @@ describe.skipIf(!hasCorpus)('GameCube saves', () => {
     expect(json('show', exported).pokemon).toMatchObject({ format, species: 133, level: 42 });
   });
 
+  test('a file that XD made, but never saved to, is called blank', () => {
+    const { run } = workspace({
+      save: gci('01-GXXE-PokemonXD').slice().fill(0, 0x6044, 0x8040).fill(0, 0x2e044, 0x30040),
+    });
+    expect(run(['show', 'save'])).toMatchObject({ status: 1, stderr: expect.stringContaining('never saved') });
+  });
+
   test('on a card, one is chosen with --game and the others keep their bytes', () => {
     const saves = ['01-GC6E-pokemon_colosseum', '01-GXXE-PokemonXD', 'fzero-gx-usa'].map((name) =>
       readGameCubeSave(gci(name)),

@@ -1,4 +1,6 @@
+import type { GameGroup } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
+import { loadNames } from './language';
 
 /** The libraries word their hints for programs. These say the same in the command's own flags. */
 const HINTS = new Map([
@@ -20,12 +22,25 @@ function messageOf({ message, key = '' }: SavekitError): string {
   return list ? message.replace(key, `${list}.${Number(index) + 1}`) : message;
 }
 
-/** Runs work, on one file if `path` is given. Its errors name the file, and give hints that suit the command line. */
-export async function aboutFile<T>(path: string | undefined, work: () => T | Promise<T>): Promise<T> {
+/** The library has no names, so its messages give numbers. An item's name depends on the `game`, if one is known. */
+export async function nameNumbers(message: string, game?: GameGroup): Promise<string> {
+  const numbered = /\b(species|move|item) (\d+)\b(?! \()/g;
+  if (!message.match(numbered)) return message;
+  const names = await loadNames();
+  const lists = { species: names.species, move: names.moves, item: game && names.items(game) };
+  return message.replace(numbered, (words, kind: keyof typeof lists, digits: string) => {
+    const [list, id] = [lists[kind], Number(digits)];
+    return id > 0 && list?.has(id) ? `${words} (${list.name(id)})` : words;
+  });
+}
+
+/** Runs work, on one file if `path` is given. Its errors name the file and its numbers, with hints for the command line. */
+export async function aboutFile<T>(path: string | undefined, work: () => T | Promise<T>, game?: GameGroup): Promise<T> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof SavekitError)) throw error;
-    throw new SavekitError(error.code, messageOf(error), { path, ...error, key: undefined, hint: hintFor(error) });
+    const message = await nameNumbers(messageOf(error), game);
+    throw new SavekitError(error.code, message, { path, ...error, key: undefined, hint: hintFor(error) });
   }
 }

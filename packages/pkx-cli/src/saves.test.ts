@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { checkSave, readBank, readPokemon, readSave } from '@pkx/core';
 import { repoPath } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
+import { itemCard } from '../../pkx-core/src/gift/cards.testing';
 import { pokemon, smallSave, workspace } from './pkx.testing';
 
 const MAIN = smallSave('oras');
@@ -41,7 +42,7 @@ describe('edit', () => {
     [['--slot', '32:1', 'level=5'], 1, /no box 32 slot 1\n.*31 boxes of 30/],
     [['--party', '2', 'level=5'], 1, /party slot 2 is empty/],
     [['--party', '1', '--clear'], 1, /no Pokémon in the party that can battle/],
-    [['trainer.money=1', 'items.Potion=5000'], 1, /5000/],
+    [['trainer.money=1', 'items.Potion=5000'], 1, /item 17 \(Potion\) .* not 5000/],
   ])('refuses %j, and writes nothing', (args, status, message) => {
     const { run, read, cwd } = workspace({ main: MAIN });
     expect(run(['edit', 'main', ...args])).toMatchObject({ status, stderr: expect.stringMatching(message) });
@@ -83,6 +84,27 @@ describe('export and import', () => {
   test("export writes Let's Go's party once", () => {
     const { ok } = workspace({ save: smallSave('lgpe') });
     expect(ok('export', 'save', '-o', 'out').stdout.match(/Pikachu/g)).toHaveLength(1);
+  });
+
+  test("import says where a Pokémon comes to rest in Let's Go's list", () => {
+    const { ok, read } = workspace({ save: smallSave('lgpe'), 'a.pb7': pokemon('pb7', 4) });
+    expect(ok('import', 'save', 'a.pb7', '--slot', '9:9').stdout).toContain('Charmander to box 1 slot 4');
+    expect(placesOf(readSave(read('save')).boxes).at(-1)).toBe('0:3 4');
+  });
+
+  test('import names a species that the game lacks', () => {
+    const { run } = workspace({ main: smallSave('sm'), 'a.pk7': pokemon('pk7', 807) });
+    expect(run(['import', 'main', 'a.pk7']).stderr).toContain(
+      'a.pk7: this Sun/Moon save has no species 807 (Zeraora)\n',
+    );
+  });
+
+  test('import refuses a gift that it cannot deliver, and says why', () => {
+    const clothing = itemCard('wc8').with(0x11, 4);
+    const { run, cwd } = workspace({ main: smallSave('swsh'), 'a.wc8': clothing, 'b.wb8': new Uint8Array(732) });
+    expect(run(['import', 'main', 'a.wc8']).stderr).toMatch(/^error: a\.wc8: the card gives clothing/);
+    expect(run(['import', 'main', 'b.wb8']).stderr).toMatch(/^error: b\.wb8: .*Brilliant Diamond/);
+    expect(readdirSync(cwd)).toEqual(['a.wc8', 'b.wb8', 'main']);
   });
 
   test('import overwrites only with --replace, and takes all or nothing', () => {
@@ -133,9 +155,19 @@ describe('run', () => {
     expect(readSave(read('main')).trainer.money).toBe(7);
   });
 
+  test('keeps a change that the script did not wait for', () => {
+    const script = 'export default (save) => { setTimeout(() => save.setTrainer({ money: 7 }), 30); };';
+    const { ok, read } = workspace({ main: MAIN, 'a.mjs': script });
+    ok('run', 'a.mjs', 'main');
+    expect(readSave(read('main')).trainer.money).toBe(7);
+  });
+
   test.each([
     ['throw new Error("no");', /^error: a\.mjs:3: no\n/],
     ['Promise.reject(new Error("stray"));', /stray/],
+    ['setTimeout(() => { throw new Error("late"); }, 30);', /late/],
+    ['process.exit(0);', /process\.exit\n.*not changed/],
+    ['process.exitCode = 3;', /exit code to 3/],
     ['return new Promise(() => {});', /never settles/],
   ])('writes nothing after: %s', (ending, message) => {
     const { run, read, cwd } = workspace({

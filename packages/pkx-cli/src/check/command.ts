@@ -11,9 +11,9 @@ import {
   usageError,
 } from '@savekit/cli-kit';
 import { addEditOptions, choiceOption, gameOption, inputFormatOption } from '../flags';
-import { aboutFile } from '../hints';
+import { aboutFile, nameNumbers } from '../hints';
 import { type Input, openInput, recognise } from '../input/open';
-import { reportFindings } from '../output/findings';
+import { describeFinding, reportFindings } from '../output/findings';
 import { type StoreFlags, storeResult } from '../output/store';
 import { findingsIn } from './findings';
 
@@ -29,16 +29,14 @@ interface Result {
   readonly mended?: readonly Finding[];
 }
 
-const describe = ({ path, message }: Finding): string => (message.includes(path) ? message : `${path}: ${message}`);
-
 function repair(input: Input, before: readonly Finding[], flags: CheckFlags): Result {
   if (input.kind !== 'save') {
     throw new SavekitError('cannot-repair', 'only a save can be repaired', { hint: 'export or copy the file again' });
   }
   const data = repairSave(input.data, flags);
   const findings = findingsIn(recognise(input.path, input.withData(data), flags));
-  const mended = before.filter((old) => !findings.some((left) => describe(left) === describe(old)));
-  const lines = mended.map((finding) => `Mended: ${describe(finding)}`);
+  const mended = before.filter((old) => !findings.some((left) => describeFinding(left) === describeFinding(old)));
+  const lines = mended.map((finding) => `Mended: ${describeFinding(finding)}`);
   const summary = storeResult(input, data, flags);
   if (!flags.json) print(...lines, summary);
   return { kind: input.kind, findings, mended };
@@ -57,6 +55,11 @@ async function checkFile(path: string, flags: CheckFlags): Promise<Result> {
   }
 }
 
+const withNames = async (finding: Finding): Promise<Finding> => ({
+  ...finding,
+  message: await nameNumbers(finding.message),
+});
+
 function verdict({ findings, mended }: Result): string {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const counts = `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;
@@ -74,7 +77,7 @@ async function check(paths: readonly string[], flags: CheckFlags): Promise<void>
     if (!ok) markFailed();
     reports.push({ file, ok, ...result });
     if (flags.json) continue;
-    reportFindings(file, result.findings);
+    reportFindings(file, await Promise.all(result.findings.map(withNames)));
     print(`${file}: ${verdict(result)}`);
   }
   if (flags.json) printJson(paths.length === 1 ? reports[0] : reports);

@@ -1,4 +1,12 @@
-import { type GiftReceipt, groupOfFormat, type Injected, type Names, type Place, type SaveDraft } from '@pkx/core';
+import {
+  type BoxPlace,
+  type GiftReceipt,
+  groupOfFormat,
+  type Injected,
+  type Names,
+  type Place,
+  type SaveDraft,
+} from '@pkx/core';
 import { addExamples, type Command, print, usageError, warn } from '@savekit/cli-kit';
 import { addEditOptions, gameOption, inputFormatOption, keysOption } from '../flags';
 import { aboutFile } from '../hints';
@@ -21,13 +29,19 @@ function isTaken(draft: SaveDraft, place: Place): boolean {
   return 'party' in place ? place.party < draft.getPartyCount() : draft.getBoxSlot(place.box, place.slot) !== undefined;
 }
 
+/** Let's Go keeps no gaps, so a Pokémon that is put past the end of its list comes to rest at the end. */
+function isPastListEnd(draft: SaveDraft, { box, slot }: BoxPlace): boolean {
+  const end = draft.game === 'lgpe' ? draft.findFreeSlot() : undefined;
+  return end !== undefined && (box - end.box || slot - end.slot) > 0;
+}
+
 function addPokemon(draft: SaveDraft, { bytes, hints }: Source, flags: ImportFlags): Injected<Place> {
   const place = chosenPlace(flags);
   const options = { ...hints, trade: flags.trade, pokedex: flags.pokedex, allowLoss: flags.allowLoss };
   if (!place) return draft.addPokemon(bytes, options);
-  assertHasPlace(place, draft.limits);
   if (!flags.replace && isTaken(draft, place)) throw slotTaken(place);
   if ('party' in place) return draft.setPartySlot(place.party, bytes, options);
+  if (isPastListEnd(draft, place)) return draft.addPokemon(bytes, options);
   return draft.setBoxSlot(place.box, place.slot, bytes, options);
 }
 
@@ -54,15 +68,16 @@ function addSource(draft: SaveDraft, source: Source, names: Names, flags: Import
 }
 
 async function importFiles(path: string, files: readonly string[], flags: ImportFlags): Promise<void> {
-  const hasPlace = chosenPlace(flags) !== undefined;
+  const place = chosenPlace(flags);
   const input = openInput(path, flags, ['save']);
   const sources = await readSources(files, flags);
-  if (hasPlace && (sources.length > 1 || !sources[0].pokemon)) {
+  if (place && (sources.length > 1 || !sources[0].pokemon)) {
     throw usageError('--slot and --party take one Pokémon', 'leave them out to fill the free slots');
   }
   const names = await loadNames();
   const lines: string[] = [];
   const addAll = async (draft: SaveDraft): Promise<void> => {
+    if (place) assertHasPlace(place, draft.limits);
     for (const source of sources) {
       lines.push(await aboutFile(source.label, () => addSource(draft, source, names, flags)));
     }

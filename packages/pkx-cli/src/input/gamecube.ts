@@ -1,7 +1,7 @@
 // Colosseum, XD and Pokémon Box keep their saves inside a GameCube save file or memory card.
 
 import * as gamecube from '@gcn/memcard';
-import { detectSave } from '@pkx/core';
+import { checkSave, detectSave } from '@pkx/core';
 import { type Finding, SavekitError } from '@savekit/bytes';
 
 interface InnerSave {
@@ -10,7 +10,15 @@ interface InnerSave {
   withData(data: Uint8Array): Uint8Array;
 }
 
+/** Colosseum, XD and Box, before the letter of their region. */
+const POKEMON_GAME_CODES = /^(GC6|GXX|GPX)/;
+
 function noPokemonSave(saves: readonly gamecube.GcSave[]): SavekitError {
+  const unreadable = saves.find(({ gameCode }) => POKEMON_GAME_CODES.test(gameCode));
+  if (unreadable) {
+    const [{ code, message, hint }] = checkSave(unreadable.data);
+    return new SavekitError(code, `${gamecube.saveId(unreadable)}: ${message}`, { hint });
+  }
   const held = saves.length > 0 ? saves.map(gamecube.saveId).join(', ') : 'nothing';
   return new SavekitError(
     'no-pokemon-save',

@@ -5,12 +5,19 @@ import { hintFor } from '../hints';
 /** A damaged save can have a bad checksum in each of fifty blocks. */
 const MAX_WARNINGS_OF_A_KIND = 3;
 
-/** Prints findings about a file. A place that the message already names is not repeated before it. */
+/** A finding's message, after its place unless the message already names it. */
+export function describeFinding({ path, message }: Finding): string {
+  return message.includes(path) ? message : `${path}: ${message}`;
+}
+
+/** Prints findings about a file. */
 export function reportFindings(file: string, findings: readonly Finding[]): void {
-  const reword = (finding: Finding): Finding => {
-    const path = finding.message.includes(finding.path) ? '' : finding.path;
-    return { ...finding, path, hint: hintFor(finding) };
-  };
+  const reword = (finding: Finding): Finding => ({
+    ...finding,
+    path: '',
+    message: describeFinding(finding),
+    hint: hintFor(finding),
+  });
   reportFileFindings(file, findings.map(reword));
 }
 

@@ -1,10 +1,11 @@
 // Writing results: a new file, or the input again after a backup.
 
 import { statSync } from 'node:fs';
-import { beginSaveEdit, checkSave, type SaveDraft } from '@pkx/core';
+import { beginSaveEdit, checkSave, groupOfFormat, type SaveDraft } from '@pkx/core';
 import { equalBytes, type Finding, SavekitError } from '@savekit/bytes';
 import { editInPlace, inform, withFileErrors, writeOutput } from '@savekit/cli-kit';
 import { findingsIn } from '../check/findings';
+import { aboutFile } from '../hints';
 import { type Input, type InputFlags, recognise } from '../input/open';
 import { today } from '../today';
 import { warnAbout } from './findings';
@@ -56,6 +57,6 @@ export async function editedSave(
 ): Promise<Uint8Array> {
   const { draft, finish } = beginSaveEdit(input.data, { force, today: today() });
   warnAbout(input.path, [...input.findings, ...checkSave(input.data)]);
-  await change(draft);
+  await aboutFile(input.path, () => change(draft), groupOfFormat(draft.format));
   return finish();
 }

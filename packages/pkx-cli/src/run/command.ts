@@ -1,14 +1,13 @@
-import { realpathSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import * as library from '@pkx/core';
 import * as showdown from '@pkx/core/showdown';
-import { equalBytes, SavekitError } from '@savekit/bytes';
-import { addExamples, type Command, print, withFileErrors } from '@savekit/cli-kit';
+import { equalBytes } from '@savekit/bytes';
+import { addExamples, type Command, print } from '@savekit/cli-kit';
 import { addEditOptions, gameOption } from '../flags';
-import { aboutFile, hintFor } from '../hints';
+import { aboutFile } from '../hints';
 import { openInput } from '../input/open';
 import { type LanguageFlag, languageOption, loadNames } from '../language';
 import { editedSave, type StoreFlags, storeResult } from '../output/store';
+import { runScript } from './script';
 
 interface RunFlags extends StoreFlags, LanguageFlag {
   readonly dryRun?: boolean;
@@ -21,54 +20,10 @@ interface ScriptContext {
   readonly names: library.Names;
 }
 
-// The bundler turns each `import()` that it can see into `require()`, which cannot load every ES module.
-const importModule = new Function('url', 'return import(url)') as (url: string) => Promise<{ default?: unknown }>;
-
-const UNTOUCHED = 'the save was not changed';
-
-/** What a script threw, as an error at the script's own line. */
-function scriptError(thrown: unknown, path: string, url: string): SavekitError {
-  const stack = thrown instanceof Error ? (thrown.stack ?? '') : '';
-  const line = Number.parseInt(stack.split(`${url}:`)[1], 10) || undefined;
-  const message = thrown instanceof Error ? thrown.message : String(thrown);
-  const advice = thrown instanceof SavekitError ? hintFor(thrown) : undefined;
-  return new SavekitError('script-failed', message, {
-    path,
-    line,
-    hint: advice ? `${advice}; ${UNTOUCHED}` : UNTOUCHED,
-  });
-}
-
-/** Fails if the script throws outside its own promise, or waits for something that can no longer happen. */
-function watchForStrayEnds(): Promise<never> {
-  return new Promise((_, reject) => {
-    process.once('uncaughtException', reject);
-    process.once('beforeExit', () => reject(new Error('it waits for a promise that never settles')));
-  });
-}
-
-async function runScript(path: string, draft: library.SaveDraft, context: ScriptContext): Promise<void> {
-  const url = pathToFileURL(withFileErrors('read', path, () => realpathSync(path))).href;
-  const loadAndCall = async (): Promise<void> => {
-    const { default: script } = await importModule(url);
-    if (typeof script !== 'function') {
-      throw new Error('it has no default export such as "export default (save) => {…}"');
-    }
-    await script(draft, context);
-    // Node reports a promise that the script left rejected only once this turn ends.
-    await new Promise(setImmediate);
-  };
-  try {
-    await Promise.race([loadAndCall(), watchForStrayEnds()]);
-  } catch (thrown) {
-    throw scriptError(thrown, path, url);
-  }
-}
-
 async function run(script: string, path: string, args: readonly string[], flags: RunFlags): Promise<void> {
   const input = openInput(path, flags, ['save']);
-  const context = { args, pkx: { ...library, ...showdown }, names: await loadNames(flags.lang) };
-  const data = await editedSave(input, flags, (draft) => runScript(script, draft, context));
+  const context: ScriptContext = { args, pkx: { ...library, ...showdown }, names: await loadNames(flags.lang) };
+  const data = await editedSave(input, flags, (draft) => runScript(script, [draft, context]));
   if (flags.dryRun) print(`${path} ${equalBytes(data, input.data) ? 'would be unchanged' : 'would change'}`);
   else print(storeResult(input, data, flags));
 }

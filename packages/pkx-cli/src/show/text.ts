@@ -32,6 +32,8 @@ function describeGift(gift: Gift, names: Names): string[] {
 
 function trainerFacts({ trainer, generation }: Save, reader: SaveReader): Fact[] {
   const { name, tid, sid = 0, gender, hours, minutes, language } = trainer;
+  // A file of boxes alone has zeros where the trainer would be.
+  if (!name && !tid) return [];
   const longId = String((sid * 0x10000 + (tid ?? 0)) % 1_000_000).padStart(6, '0');
   const ids = `TID ${tid}, SID ${sid}`;
   const { seen, caught } = reader.getPokedex();
