@@ -65,15 +65,13 @@ function factsOf(game, entry) {
   };
 }
 
+const abilityNumber = (name) => (name ? LATEST.abilities.get(name).num : 0);
+
 const COLUMNS = {
   stats: ({ baseStats: { hp, atk, def, spa, spd, spe } }) => [hp, atk, def, spa, spd, spe],
   types: ({ types }) => [types[0], types.at(-1)].map((type) => TYPES.indexOf(type)),
-  abilities: ({ abilities, hiddenAbility }) => {
-    const numbers = [abilities[0], abilities[1], hiddenAbility].map((name) =>
-      name ? LATEST.abilities.get(name).num : 0,
-    );
-    return numbers.slice(0, numbers.findLastIndex((number) => number !== 0) + 1);
-  },
+  abilities: ({ abilities }) => [abilities[0], abilities[1]].map(abilityNumber),
+  'hidden-abilities': ({ hiddenAbility }) => [abilityNumber(hiddenAbility)],
   growth: (facts) => [facts.genderRatio, facts.growthRate],
   hatching: (facts) => [facts.friendship, facts.hatchCycles],
 };
@@ -82,7 +80,9 @@ const sameValues = (a, b) => a.join() === b.join();
 
 /** A species' usual values, and the forms and groups that have others. See `SpeciesTable` in pkx-core. */
 function compress(species, valuesOf) {
-  const cases = GAMES.flatMap((game) =>
+  // Before Gen 5 the reader asks for no hidden ability.
+  const games = GAMES.filter(({ generation }) => generation >= 5 || valuesOf !== COLUMNS['hidden-abilities']);
+  const cases = games.flatMap((game) =>
     formsIn(game, species).map((entry) => ({ game, form: entry.form, values: valuesOf(factsOf(game, entry)) })),
   );
   const firstForms = cases.filter(({ form }) => form === 0);
@@ -90,9 +90,7 @@ function compress(species, valuesOf) {
   const exceptions = [];
   for (const { game, form, values } of cases) {
     const inherited = (form > 0 && firstForms.find((first) => first.game === game)?.values) || usual;
-    // Before Gen 5 the reader drops the hidden ability itself.
-    const expected = valuesOf === COLUMNS.abilities && game.generation < 5 ? withoutHidden(inherited) : inherited;
-    if (sameValues(values, expected)) continue;
+    if (sameValues(values, inherited)) continue;
     const known = exceptions.find((row) => row.form === form && sameValues(row.values, values));
     if (known) known.groups |= game.bit;
     else exceptions.push({ species, groups: game.bit, form, values });
@@ -100,15 +98,13 @@ function compress(species, valuesOf) {
   return { usual, exceptions };
 }
 
-const withoutHidden = ([first, second]) => (second ? [first, second] : [first]);
-
 /** The first character that needs no escape after the double quote. */
 const FIRST_SYMBOL = 35;
 
 /** Rows of numbers as one character each, the commonest first. Gzip makes far less of this than of digits. */
 function pack(rows) {
-  const width = Math.max(...rows.map((row) => row.length));
-  const cells = rows.flatMap((row) => Array.from({ length: width }, (_, index) => row[index] ?? 0));
+  const width = rows[0].length;
+  const cells = rows.flat();
   const counts = new Map();
   for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
   const values = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a));

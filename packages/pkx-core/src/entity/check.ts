@@ -4,7 +4,7 @@ import { UNKNOWN_CHARACTER } from '../text/game-text';
 import { recordBuffer } from './cipher';
 import { decodePokemon, factsOf } from './decode';
 import { type Identity, identifyIntact } from './detect';
-import { formsOf } from './edit/species';
+import { abilitiesOf, formsOf } from './edit/species';
 import { isRealDate, languagesOf } from './edit/store';
 import type { FormatSpec } from './formats';
 import type { FormatOptions, Pokemon } from './pokemon';
@@ -38,8 +38,7 @@ function* identityFindings({ spec, candidates }: Identity, view: DataView): Gene
 
 function* speciesFindings(spec: FormatSpec, { species, form, gender, nature, ability }: Pokemon): Generator<Finding> {
   const forms = formsOf(spec, species);
-  const { genderRatio, abilities } = factsOf(spec, species, form);
-  const fixed = fixedGender(genderRatio);
+  const fixed = fixedGender(factsOf(spec, species, form).genderRatio);
   if (forms.length === 0) {
     yield error('species-unavailable', 'species', `the games that use ${spec.id} do not have species ${species}`);
     return;
@@ -49,7 +48,7 @@ function* speciesFindings(spec: FormatSpec, { species, form, gender, nature, abi
   if (fixed === undefined ? gender >= GENDER.none : gender !== fixed) {
     yield warning('wrong-gender', 'gender', `species ${species} cannot have gender ${gender}`);
   }
-  if (!abilities.includes(ability)) {
+  if (!abilitiesOf(spec, species, form).includes(ability)) {
     yield warning('foreign-ability', 'ability', `ability ${ability} is not one of the species' own`);
   }
 }
@@ -58,6 +57,9 @@ function* valueFindings(spec: FormatSpec, pokemon: Pokemon): Generator<Finding> 
   const { moves, heldItem, ball, language, evs } = pokemon;
   const { limits } = spec;
   if (moves.every((move) => move === 0)) yield warning('no-moves', 'moves', 'it knows no moves');
+  if (moves.some((move, index) => move === 0 && moves[index + 1])) {
+    yield warning('move-gap', 'moves', 'an empty move comes before a known one, which no game leaves');
+  }
   for (const move of moves.filter((known) => known !== 0 && !hasMove(spec.group, known))) {
     yield warning('unknown-move', 'moves', `move ${move} cannot be used in the games that use ${spec.id}`);
   }

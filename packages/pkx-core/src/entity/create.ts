@@ -23,9 +23,11 @@ export const TACKLE = 33;
 /** The date used where the caller gives none, since a library has no clock. */
 export const DEFAULT_DATE: GameDate = { year: FIRST_YEAR, month: 1, day: 1 };
 
+/** The height and weight of an average member of a species. */
+export const MIDDLE_SIZE = 128;
+
 const DEFAULT_LEVEL = 5;
 const HISUIAN_POKE_BALL = 28;
-const MIDDLE_SIZE = 128;
 
 /** For each format, a game and a place near the start of it. */
 export const DEFAULT_ORIGINS: Readonly<Record<PokemonFormat, { originalGame: number; metLocation: number }>> = {

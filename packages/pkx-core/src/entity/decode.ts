@@ -21,7 +21,7 @@ import * as traits from './traits';
 export const FIRST_YEAR = 2000;
 
 const NO_STATS: Stats = { hp: 0, atk: 0, def: 0, spa: 0, spd: 0, spe: 0 };
-const UNKNOWN_SPECIES: BattleFacts = { baseStats: NO_STATS, abilities: [0, 0, 0], genderRatio: 255, growthRate: 0 };
+const UNKNOWN_SPECIES: BattleFacts = { baseStats: NO_STATS, abilities: [0, 0], genderRatio: 255, growthRate: 0 };
 
 /** The facts of a species in a format's games, or neutral ones for a number that no species has. */
 export function factsOf(spec: FormatSpec, species: number, form: number): BattleFacts {
@@ -219,7 +219,7 @@ export function decodePokemon(spec: FormatSpec, record: RecordBuffer, size: numb
     evs: readStats(layout.evs),
     stats: NO_STATS,
     hiddenPower: traits.hiddenPower(ivs, generation),
-    characteristic: generation === 3 ? null : traits.characteristic(ivs, encryptionConstant ?? pid),
+    characteristic: traits.characteristic(ivs, encryptionConstant ?? pid, generation),
     pokerus: readPokerus(layout.pokerus),
     markings: readMarkings(layout.markings),
     contest: layout.contest && readContest(layout.contest),

@@ -6,6 +6,7 @@ import {
   convertPokemon,
   decryptPokemon,
   detectPokemon,
+  editPokemon,
   encryptPokemon,
   POKEMON_FORMATS,
   pokemonChecksum,
@@ -73,6 +74,23 @@ test('the extension decides only where the content cannot, and the check says so
   expect(detectPokemon(sample('pk7'), { fileName: 'a.pk6' }).format).toBe('pk7');
 });
 
+test('one thing that a sibling cannot have settles the format', () => {
+  const handler = { name: 'Leaf', isCurrent: true };
+  const told = (bytes) => {
+    const { format, alternatives } = detectPokemon(bytes);
+    return [format, ...alternatives].sort().join();
+  };
+  const gengar = sample('pk6', { handler }, 94);
+  expect(told(gengar)).toBe('pk6,pk7');
+  expect(told(editPokemon(gengar, { ability: 130 }))).toBe('pk7');
+  gengar[0x72] = 1;
+  sealChecksum('pk6', gengar);
+  expect(told(gengar)).toBe('pk6');
+
+  expect(told(sample('pk8', { handler, eggLocation: 60002 }))).toBe('pb8,pk8');
+  expect(told(sample('pk8', { handler, eggLocation: 60002, relearnMoves: [2] }))).toBe('pk8');
+});
+
 test('a PK3 whose stream is zero is told by the order of its blocks', () => {
   for (let pid = 1; pid < 24; pid++) {
     const plain = sample('pk3', { pid, tid: pid, sid: 0 });
@@ -113,4 +131,17 @@ test('derived values match known ones', () => {
   const pokemon = readPokemon(sample('pk7', { ivs, pid: 0x12345678, encryptionConstant: 3 }));
   expect(pokemon).toMatchObject({ hiddenPower: { type: 9, power: 60 }, tsv: 3648, esv: 1092, characteristic: 26 });
   expect(pokemon).toMatchObject({ displayTid: 993401, displaySid: 3559 });
+});
+
+test.each([
+  ['GO', 'pb7', 34, 993401],
+  ['the Virtual Console', 'pk7', 35, 12345],
+  ['X', 'pk8', 24, 12345],
+])('the ID that a Pokémon from %s shows', (_, format, originalGame, displayTid) => {
+  expect(readPokemon(sample(format, { originalGame })).displayTid).toBe(displayTid);
+});
+
+test('six IVs of 0 give the phrase for HP from Gen 5 on', () => {
+  const edit = { pid: 2, ivs: { hp: 0, atk: 0, def: 0, spa: 0, spd: 0, spe: 0 } };
+  expect(['pk4', 'pk5'].map((format) => readPokemon(sample(format, edit)).characteristic)).toEqual([10, 0]);
 });

@@ -12,7 +12,6 @@ export const GAME = {
   omegaRuby: 27,
   sun: 30,
   ultraSun: 32,
-  ultraMoon: 33,
   go: 34,
   letsGoPikachu: 42,
   letsGoEevee: 43,
@@ -31,9 +30,12 @@ export const isGen4Game = (game: number): boolean => game >= GAME.heartGold && g
 /** Whether a game is one of the four of Gen 5. */
 export const isGen5Game = (game: number): boolean => game >= GAME.white && game <= GAME.black2;
 
-/** Whether a game shows six-digit IDs. GO and the Virtual Console games, whose numbers lie among them, do not. */
+/** Whether a game is Brilliant Diamond or Shining Pearl. */
+export const isBdspGame = (game: number): boolean => game === GAME.brilliantDiamond || game === GAME.shiningPearl;
+
+/** Whether a game shows six-digit IDs. The Virtual Console games, whose numbers lie among them, do not. */
 export function hasLongIds(game: number): boolean {
-  return (game >= GAME.sun && game <= GAME.ultraMoon) || game >= GAME.letsGoPikachu;
+  return (game >= GAME.sun && game <= GAME.go) || game >= GAME.letsGoPikachu;
 }
 
 /** BDSP's number for "no location". It is 0 everywhere else. */

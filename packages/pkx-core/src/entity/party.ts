@@ -21,7 +21,8 @@ function storeStats({ spec: { layout }, view }: OpenRecord, pokemon: Pokemon): v
 export function updateParty(record: OpenRecord, before: Pokemon, after: Pokemon): void {
   const { hp } = record.spec.layout.party;
   const oldHp = readSlot(record.view, hp);
-  const wasFull = oldHp > 0 && oldHp >= (before.party?.stats.hp ?? before.stats.hp);
+  // Many exported files have party data that was never filled in: 0 of 0 HP, which is not a fainted Pokémon.
+  const wasFull = oldHp >= (before.party?.stats.hp ?? before.stats.hp);
   storeStats(record, after);
   storeSlot(record.view, hp, wasFull ? after.stats.hp : Math.min(oldHp, after.stats.hp));
 }

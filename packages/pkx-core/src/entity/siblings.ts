@@ -5,7 +5,7 @@ import { type GameGroup, hasSpecies, levelAt } from '../data/index';
 import { LANGUAGE } from '../text/language';
 import { factsOf } from './decode';
 import { FORMATS, type FormatSpec } from './formats';
-import { GAME, isGen4Game, NOWHERE_IN_BDSP } from './games';
+import { GAME, isBdspGame, isGen4Game, NOWHERE_IN_BDSP } from './games';
 import type { HandlerSlots } from './layouts/layout';
 import { highestIn, readSlot, type Slot } from './slot';
 
@@ -96,6 +96,14 @@ function formatByTrainingByte(view: DataView): FormatSpec | undefined {
   return levelAt(growthRate, readSlot(view, layout.exp)) < 100 ? pk6 : undefined;
 }
 
+/** Gen 7 gave a few species an ability that they did not have before. */
+function hasGen7Ability(view: DataView): boolean {
+  const { species, form, ability } = pk6.layout;
+  const isAbilityIn = (spec: FormatSpec): boolean =>
+    factsOf(spec, readSlot(view, species), valueIn(view, form)).abilities.includes(valueIn(view, ability));
+  return !isAbilityIn(pk6) && isAbilityIn(pk7);
+}
+
 function needsGen7(view: DataView): boolean {
   const { layout } = pk6;
   const gen7Ribbons = readSlot(view, pk7.layout.ribbons[1].slot) >> layout.ribbons[1].names.length;
@@ -103,11 +111,14 @@ function needsGen7(view: DataView): boolean {
     gen7Ribbons !== 0 ||
     readSlot(view, layout.language) > LANGUAGE.korean ||
     isTooNewFor(pk6, view) ||
+    hasGen7Ability(view) ||
     (valueIn(view, layout.form) !== 0 && isSpeciesOf(pk7.group, view, pk7) && !isSpeciesOf(pk6.group, view, pk6))
   );
 }
 
 function needsGen6(view: DataView): boolean {
+  // Pokémon Bank clears these flags on the way to Gen 7.
+  if (highestIn(view, pk6.layout.extras['Secret Super Training']) !== 0) return true;
   // Gen 7's markings lie where Gen 6 has the training bag.
   if (highestIn(view, pk7.layout.markings) > pk7.layout.markings[0].max) return true;
   // In Gen 7, an older Pokémon can no longer be with its original trainer.
@@ -147,20 +158,22 @@ export function isGen9(view: DataView): boolean {
   return view.getUint8(GEN9_OFFSETS.obedienceLevel) !== 0 || (hasGen9Game && !hasGen8Game);
 }
 
+/** Whether a Pokémon has anything that HOME leaves behind when it takes one from another game into BDSP. */
+function hasGalarData(view: DataView): boolean {
+  const { dynamaxLevel, canGigantamax, relearnMoves, extras } = pk8.layout;
+  const slots = [dynamaxLevel, canGigantamax, relearnMoves, extras.sociability, extras['Technical Records']];
+  return slots.flat().some((slot) => valueIn(view, slot) !== 0);
+}
+
 /** PK8 or PB8. */
 export function switchFormats(view: DataView): FormatSpec[] {
   const { layout } = pk8;
   const game = readSlot(view, layout.originalGame);
   const eggLocation = valueIn(view, layout.eggLocation);
   if (eggLocation === NOWHERE_IN_BDSP) return [pb8];
-  const hasGalarData =
-    valueIn(view, layout.dynamaxLevel) !== 0 ||
-    valueIn(view, layout.canGigantamax) !== 0 ||
-    highestIn(view, layout.extras.sociability) !== 0;
-  // HOME gives a Pokémon from a later game Sword's or Shield's number while it is there.
-  const isFromBdsp = game === GAME.brilliantDiamond || game === GAME.shiningPearl;
   if (!isSpeciesOf(pb8.group, view, pb8)) return [pk8];
-  if (isFromBdsp || !isSpeciesOf(pk8.group, view, pk8)) return [pb8];
-  if (hasGalarData || eggLocation === 0 || !hasHandler(view, layout.handler)) return [pk8];
+  // HOME gives a Pokémon from a later game Sword's or Shield's number while it is there.
+  if (isBdspGame(game) || !isSpeciesOf(pk8.group, view, pk8)) return [pb8];
+  if (hasGalarData(view) || eggLocation === 0 || !hasHandler(view, layout.handler)) return [pk8];
   return [pk8, pb8];
 }

@@ -57,9 +57,12 @@ export function hiddenPower(ivs: Stats, generation: number): Pokemon['hiddenPowe
 }
 
 /** The phrase for the highest IV. A tie goes to the first one found, starting from a stat that `key` picks. */
-export function characteristic({ hp, atk, def, spe, spa, spd }: Stats, key: number): number {
+export function characteristic({ hp, atk, def, spe, spa, spd }: Stats, key: number, generation: number): number | null {
+  if (generation === 3) return null;
   const ivs = [hp, atk, def, spe, spa, spd];
   const highest = Math.max(hp, atk, def, spe, spa, spd);
+  // From Gen 5 on, the search starts from "HP is highest, with 0", which six zeros do not beat.
+  if (highest === 0 && generation >= 5) return 0;
   let stat = (key >>> 0) % 6;
   while (ivs[stat] !== highest) stat = (stat + 1) % 6;
   return stat * 5 + (highest % 5);

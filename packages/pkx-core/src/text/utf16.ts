@@ -83,8 +83,10 @@ export function gen7SpeciesText(isTraditional: boolean): GameText {
   return utf16Text({ ...GEN7, toGlyph: (code) => toChineseGlyph(code, isTraditional) });
 }
 
-/** Moves Gen 5's faces and ligatures to the private-use code points that Gen 6 gives them. */
+/** Moves Gen 5's faces and ligatures to the private-use code points that Gen 6 gives them, and curls apostrophes. */
 export function symbolsToGen6(text: string): string {
   const distance = NARROW_IN_GEN6 - NARROW_IN_GEN5;
-  return text.replace(/[\u2460-\u2487]/g, (symbol) => String.fromCharCode(symbol.charCodeAt(0) + distance));
+  return text
+    .replaceAll("'", '’')
+    .replace(/[\u2460-\u2487]/g, (symbol) => String.fromCharCode(symbol.charCodeAt(0) + distance));
 }

@@ -1,6 +1,6 @@
 // What reading a Pokémon needs to know of its species. The rest is apart, so that a reader's bundle leaves it out.
 
-import { GAME_GROUPS, type GameGroup, generationOf } from '../game-group';
+import { GAME_GROUPS, type GameGroup } from '../game-group';
 import ABILITIES from './abilities.generated.json';
 import GROWTH from './growth.generated.json';
 import STATS from './stats.generated.json';
@@ -9,8 +9,8 @@ import { LAST_SPECIES, lookUp } from './table';
 /** The facts from which a Pokémon's level, stats, ability and gender follow. */
 export interface BattleFacts {
   readonly baseStats: Readonly<Record<'hp' | 'atk' | 'def' | 'spa' | 'spd' | 'spe', number>>;
-  /** First, second and hidden. One that the species lacks repeats the first. */
-  readonly abilities: readonly [number, number, number];
+  /** First and second. A species with only one has it twice. */
+  readonly abilities: readonly [number, number];
   /** 0 is always male, 254 always female and 255 neither; otherwise this many in 256 are female. */
   readonly genderRatio: number;
   /** For `levelAt` and `experienceAt`. */
@@ -19,19 +19,17 @@ export interface BattleFacts {
 
 /** No species has this many forms. */
 const FORM_LIMIT = 32;
-const FIRST_WITH_HIDDEN_ABILITIES = 5;
 
 // Remembered, and frozen for sharing, because every Pokémon that is read asks for these.
 const known = /* @__PURE__ */ new Map<number, BattleFacts>();
 
 function gather(group: GameGroup, species: number, form: number): BattleFacts {
   const [hp, atk, def, spa, spd, spe] = lookUp(STATS, group, species, form);
-  const [first, second, hidden] = lookUp(ABILITIES, group, species, form);
+  const [first, second] = lookUp(ABILITIES, group, species, form);
   const [genderRatio, growthRate] = lookUp(GROWTH, group, species, form);
-  const hasHidden = hidden && generationOf(group) >= FIRST_WITH_HIDDEN_ABILITIES;
   return Object.freeze({
     baseStats: Object.freeze({ hp, atk, def, spa, spd, spe }),
-    abilities: Object.freeze([first, second || first, hasHidden ? hidden : first] as const),
+    abilities: Object.freeze([first, second || first] as const),
     genderRatio,
     growthRate,
   });

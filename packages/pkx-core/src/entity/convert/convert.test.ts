@@ -55,6 +55,40 @@ describe('going up', () => {
     });
   });
 
+  test('Poké Transporter puts a lone ability in the first slot, and curls apostrophes', () => {
+    const bytes = sample('pk5', { pid: 0x1_0000, otName: "D'Art", nickname: "L'eclair" }, PIKACHU);
+    expect(readPokemon(bytes).abilitySlot).toBe(1);
+    expect(converted(bytes, 'pk6')).toMatchObject({ abilitySlot: 0, otName: 'D’Art', nickname: 'L’eclair' });
+    expect(converted(sample('pk5', { abilitySlot: 1 }), 'pk6')).toMatchObject({ abilitySlot: 1, ability: 99 });
+  });
+
+  test('an item is listed by the number that it had', () => {
+    expect(converted(sample('pk3', { heldItem: 200 }), 'pk5').dropped).toEqual(['heldItem (200)']);
+  });
+
+  test.each([
+    ['Genesect without its Drive', 'pk5', 649, 2, 'pk6', 0],
+    ['Silvally without its Memory', 'pk7', 773, 9, 'pk8', 0],
+    ['Kyurem without its partner', 'pk6', 646, 1, 'pk7', 0],
+    ['a Totem Marowak', 'pk7', 105, 2, 'pk8', 1],
+    ['a Totem Mimikyu', 'pk7', 778, 2, 'pk8', 0],
+  ])('%s arrives in its plain form', (_, from, species, form, to, expected) => {
+    const result = converted(sample(from, { form }, species), to);
+    expect([result.form, result.dropped[0]]).toEqual([expected, `form (${form})`]);
+  });
+
+  test('the moves after an empty first one arrive', () => {
+    const bytes = sample('pk6', { moves: [0, 2, 0, 43] });
+    expect(checkPokemon(bytes).map(({ code }) => code)).toEqual(['move-gap']);
+    expect(converted(bytes, 'pk7')).toMatchObject({ moves: [2, 43, 0, 0], pp: [25, 30, 0, 0], dropped: [] });
+  });
+
+  test('an egg goes only on request', () => {
+    const egg = sample('pk4', { isEgg: true });
+    expect(failure(() => convertPokemon(egg, 'pk5')).code).toBe('lossy-conversion');
+    expect(converted(egg, 'pk5', { allowLoss: true })).toMatchObject({ isEgg: true, originalGame: 20 });
+  });
+
   test('a Gen 3 Pokémon reaches PK8 as itself', () => {
     const bytes = sample('pk3', { shiny: true, nature: 3, level: 60, moves: [85, 237], markings: [0, 1] }, PIKACHU);
     const { pid, ivs, gender } = readPokemon(bytes);
@@ -87,6 +121,16 @@ describe('going down or sideways', () => {
     );
   });
 
+  test('within Gen 8 follows HOME', () => {
+    const bytes = sample('pk8', { heldItem: 538, relearnMoves: [2] });
+    expect(converted(bytes, 'pb8', { allowLoss: true }).dropped).toEqual(['heldItem (538)', 'relearnMoves (2)']);
+    expect(converted(sample('pa8', { form: 1 }, 483), 'pb8', { allowLoss: true }).form).toBe(0);
+  });
+
+  test('gives an average size to a Pokémon that had none', () => {
+    expect(converted(sample('pk7'), 'pb7', { allowLoss: true })).toMatchObject({ height: 128, weight: 128 });
+  });
+
   test("keeps Unown's letter and Arceus's type", () => {
     expect(converted(sample('pk7', { form: 27 }, UNOWN), 'pk3', { allowLoss: true }).form).toBe(27);
     expect(converted(sample('pk5', { form: 9 }, 493), 'pk4', { allowLoss: true }).form).toBe(10);
@@ -96,6 +140,8 @@ describe('going down or sideways', () => {
     ['pk7', 19, 0, 'pk8'],
     ['pk7', 722, 0, 'pk6'],
     ['pk7', 26, 1, 'pk6'],
+    ['pk6', PIKACHU, 1, 'pk7'],
+    ['pk7', PIKACHU, 1, 'pk6'],
   ])('%s species %i form %i is refused by %s', (from, species, form, to) => {
     const bytes = sample(from, { form }, species);
     expect(failure(() => convertPokemon(bytes, to, { allowLoss: true })).code).toBe('species-unavailable');

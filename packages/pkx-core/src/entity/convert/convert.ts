@@ -34,6 +34,9 @@ function assertPermitted({ from, to, pokemon, options }: Draft): void {
   if (!isUpwards && !isWithinGen3) {
     throw new SavekitError('lossy-conversion', `going from ${from.id} to ${to.id} can lose data`, { hint });
   }
+  if (pokemon.isEgg && !isWithinGen3) {
+    throw new SavekitError('lossy-conversion', 'no game transfers an egg before it has hatched', { hint });
+  }
   if (pokemon.shadow?.isShadow) {
     throw new SavekitError('lossy-conversion', 'a Shadow Pokémon cannot leave its game until it is purified', { hint });
   }

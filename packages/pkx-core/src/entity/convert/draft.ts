@@ -3,7 +3,7 @@ import type { FormatOptions, GameDate, Pokemon } from '../pokemon';
 
 /** How to convert. */
 export interface ConvertOptions extends FormatOptions {
-  /** Permits what no game does: going to an older or a side format, or taking a Shadow Pokémon out of its game. */
+  /** Permits what no game does: going to an older or a side format, or transferring an egg or a Shadow Pokémon. */
   readonly allowLoss?: boolean | undefined;
   /** The day of the transfer, which Pal Park and Poké Transfer record as the day met. */
   readonly date?: GameDate | undefined;
@@ -33,12 +33,11 @@ export function replace<Key extends keyof Pokemon>(draft: Draft, key: Key, value
   draft.pokemon[key] = value;
 }
 
-/** Takes away some moves and closes the gaps. */
+/** Takes away some moves and closes the gaps, any old ones included. */
 export function forgetMoves(draft: Draft, isForgotten: (move: number) => boolean): void {
   const { pokemon } = draft;
   const lost = pokemon.moves.filter((move) => move !== 0 && isForgotten(move));
-  if (lost.length === 0) return;
-  noteLoss(draft, 'moves', lost);
+  if (lost.length > 0) noteLoss(draft, 'moves', lost);
   const kept = [...pokemon.moves.keys()].filter((index) => pokemon.moves[index] && !isForgotten(pokemon.moves[index]));
   for (const key of ['moves', 'pp', 'ppUps'] as const) pokemon[key] = kept.map((index) => pokemon[key][index]);
 }

@@ -1,36 +1,19 @@
 // Makes a Pokémon fit the target format's numbers and limits, and notes what that costs.
 
-import { hasMove, isBattleForm, itemToGen3, movePp } from '../../data/index';
+import { hasMove, itemToGen3, movePp } from '../../data/index';
 import { LANGUAGE } from '../../text/index';
-import { DEFAULT_DATE, DEFAULT_ORIGINS, defaultRegion, eggOrigin, TACKLE } from '../create';
-import { factsOf } from '../decode';
+import { DEFAULT_DATE, DEFAULT_ORIGINS, defaultRegion, eggOrigin, MIDDLE_SIZE, TACKLE } from '../create';
 import { PID_TRAITS, pidFor } from '../edit/pid';
 import { ribbonsOf } from '../edit/ribbons';
-import { formsOf, speciesUnavailable } from '../edit/species';
+import { abilitiesOf } from '../edit/species';
 import { isRealDate, languagesOf, POKE_BALL } from '../edit/store';
-import { GAME, NOWHERE_IN_BDSP } from '../games';
+import { GAME, isBdspGame, NOWHERE_IN_BDSP } from '../games';
 import type { PokemonFormat } from '../pokemon';
 import { HOENN_CONTEST_RIBBONS } from '../ribbons';
 import { STAT_KEYS } from '../stats';
 import { HIDDEN_SLOT } from '../traits';
 import { type Draft, forgetMoves, noteLoss, replace } from './draft';
-
-const DEOXYS = 386;
-const ARCEUS = 493;
-
-/** Gen 4 has a form for the ??? type here, which later games leave out. */
-const ARCEUS_CURSE_FORM = 9;
-
-function fitForm(draft: Draft): void {
-  const { pokemon, to } = draft;
-  const forms = formsOf(to, pokemon.species);
-  if (forms.length === 0) throw speciesUnavailable(to, pokemon.species);
-  if (pokemon.species === ARCEUS && to.generation === 4 && pokemon.form >= ARCEUS_CURSE_FORM) pokemon.form++;
-  if (forms.includes(pokemon.form)) return;
-  const isPassing = isBattleForm(pokemon.species, pokemon.form) || [DEOXYS, ARCEUS].includes(pokemon.species);
-  if (!isPassing) throw speciesUnavailable(to, pokemon.species, pokemon.form);
-  replace(draft, 'form', forms[0]);
-}
+import { fitForm } from './forms';
 
 /** The newest game of origin that each format's games can show. */
 const NEWEST_ORIGINS: Partial<Record<PokemonFormat, number>> = {
@@ -113,7 +96,9 @@ function fitMoves(draft: Draft): void {
     pokemon.pp = pokemon.moves.map((move, index) => movePp(to.group, move, pokemon.ppUps[index]));
   }
   if (!to.layout.relearnMoves || !pokemon.relearnMoves) return;
-  const unknown = pokemon.relearnMoves.filter((move) => move > to.limits.move);
+  // HOME takes none into BDSP, which helps to tell a PB8 from a PK8.
+  const highest = to.id === 'pb8' && !isBdspGame(pokemon.originalGame) ? 0 : to.limits.move;
+  const unknown = pokemon.relearnMoves.filter((move) => move > highest);
   if (unknown.length > 0) noteLoss(draft, 'relearnMoves', unknown);
   pokemon.relearnMoves = pokemon.relearnMoves.filter((move) => !unknown.includes(move));
 }
@@ -122,7 +107,7 @@ function fitMoves(draft: Draft): void {
 function fitAbility(draft: Draft): void {
   const { pokemon, from, to } = draft;
   if (from.generation <= to.generation && to.generation <= 5) return;
-  const { abilities } = factsOf(to, pokemon.species, pokemon.form);
+  const abilities = abilitiesOf(to, pokemon.species, pokemon.form);
   const lacksSlot = pokemon.abilitySlot === HIDDEN_SLOT ? to.generation < 5 : to.generation === 3;
   if (lacksSlot) pokemon.abilitySlot = Math.max(0, abilities.indexOf(pokemon.ability));
   replace(draft, 'ability', abilities[pokemon.abilitySlot]);
@@ -173,4 +158,7 @@ export function fitToTarget(draft: Draft): void {
   const mayNeedPid = to.generation <= 5 && (to.generation < from.generation || isRelaidEgg);
   if (mayNeedPid) replace(draft, 'pid', pidFor(to, pokemon, PID_TRAITS));
   if (to.layout.mintedNature) pokemon.mintedNature ??= pokemon.nature;
+  // The games that show a size would otherwise show the smallest.
+  if (to.layout.measures && pokemon.height === null)
+    Object.assign(pokemon, { height: MIDDLE_SIZE, weight: MIDDLE_SIZE });
 }

@@ -5,13 +5,16 @@ import { itemFromGen3, speciesInfo } from '../../data/index';
 import { LANGUAGE } from '../../text/index';
 import { symbolsToGen6 } from '../../text/utf16';
 import { DEFAULT_DATE } from '../create';
+import { abilitiesOf } from '../edit/species';
 import { FARAWAY_PLACE, isLaterGen4Place } from '../edit/store';
+import { FORMATS } from '../formats';
 import { GAME, isGen4Game } from '../games';
 import type { Memory, Pokemon } from '../pokemon';
 import { HOENN_CONTEST_RIBBONS, SINNOH_CONTEST_RIBBONS } from '../ribbons';
 import { LINK_TRADE_MEMORY } from '../siblings';
-import { GENDER, shinyValue } from '../traits';
+import { GENDER, HIDDEN_SLOT, shinyValue } from '../traits';
 import { type Draft, forgetMoves, replace } from './draft';
+import { leaveBelongings } from './forms';
 
 const MOVE = {
   cut: 15,
@@ -28,7 +31,7 @@ const MOVE = {
 };
 const COMMON_HMS = [MOVE.cut, MOVE.fly, MOVE.surf, MOVE.strength, MOVE.waterfall, MOVE.rockSmash];
 
-const SPECIES = { raikou: 243, suicune: 245, celebi: 251, shedinja: 292, giratina: 487, arceus: 493 };
+const SPECIES = { raikou: 243, suicune: 245, celebi: 251, shedinja: 292 };
 const PLACE = { palPark: 55, pokeTransfer: 30001, eventCelebi: 30010, eventBeast: 30012 };
 const FRIENDSHIP_ON_ARRIVAL = 70;
 
@@ -47,17 +50,11 @@ function meetAgain({ pokemon, options }: Draft, metLocation: number): void {
   pokemon.otFriendship = FRIENDSHIP_ON_ARRIVAL;
 }
 
-/** Only Pal Park carries items. Giratina and Arceus lose the form that theirs gave them. */
-function returnItem(draft: Draft): void {
-  const { species } = draft.pokemon;
-  replace(draft, 'heldItem', 0);
-  if (species === SPECIES.giratina || species === SPECIES.arceus) replace(draft, 'form', 0);
-}
-
-/** Gen 3 to Gen 4. */
+/** Gen 3 to Gen 4. This is the only transfer that carries items. */
 function palPark(draft: Draft): void {
-  const { pokemon } = draft;
-  const item = itemFromGen3(pokemon.heldItem);
+  const { pokemon, to } = draft;
+  // One that a later transfer would take away goes now, so that it is listed by the number that it had.
+  const item = to.generation === 4 ? itemFromGen3(pokemon.heldItem) : 0;
   if (item === 0) replace(draft, 'heldItem', 0);
   pokemon.heldItem = item;
   forgetHms(draft, [...COMMON_HMS, MOVE.flash, MOVE.dive]);
@@ -74,7 +71,7 @@ function placeAfterTransfer({ species, fateful, originalGame }: Pokemon): number
 /** Gen 4 to Gen 5. */
 function pokeTransfer(draft: Draft): void {
   const { pokemon } = draft;
-  returnItem(draft);
+  leaveBelongings(draft);
   // Defog is an HM only in Sinnoh and Whirlpool only in Johto, so one of the two can always leave.
   const regional = pokemon.moves.includes(MOVE.defog) ? [MOVE.whirlpool] : [];
   forgetHms(draft, [...COMMON_HMS, MOVE.rockClimb, ...regional]);
@@ -122,8 +119,11 @@ const BANK_MEMORY: Memory = { id: LINK_TRADE_MEMORY, intensity: 1, feeling: 0, v
 function pokeTransporter(draft: Draft): void {
   const { pokemon } = draft;
   const { pid, tid, sid } = pokemon;
-  returnItem(draft);
+  leaveBelongings(draft);
   pokemon.encryptionConstant = pid;
+  // The slot goes by the ability, so a species with only one is in the first, whatever its PID.
+  const [firstAbility] = abilitiesOf(FORMATS.pk5, pokemon.species, pokemon.form);
+  if (pokemon.abilitySlot !== HIDDEN_SLOT && pokemon.ability === firstAbility) pokemon.abilitySlot = 0;
   // The doubled odds must not make it shiny.
   const wouldTurnShiny = !pokemon.shiny && shinyValue(pid, pid >>> 16, 6) === shinyValue(tid, sid, 6);
   if (wouldTurnShiny) pokemon.pid = (pid ^ 0x8000_0000) >>> 0;
@@ -140,13 +140,15 @@ function pokeTransporter(draft: Draft): void {
 
 /** Gen 6 to Gen 7. */
 function pokemonBank(draft: Draft): void {
-  returnItem(draft);
+  leaveBelongings(draft);
+  // Gen 6 keeps Furfrou's longest trim here, where Gen 7 counts the days that a form has left.
+  if (draft.pokemon.formArgument) replace(draft, 'formArgument', 0);
   receive(draft, BANK_MEMORY);
 }
 
-/** Gen 7 to Gen 8. */
+/** Gen 7 to Gen 8, and between the games of Gen 8. */
 function pokemonHome(draft: Draft): void {
-  returnItem(draft);
+  leaveBelongings(draft);
   receive(draft, draft.pokemon.handler?.memory ?? null);
 }
 
@@ -173,7 +175,7 @@ export function applyTransfers(draft: Draft): void {
   const { pokemon, from, to } = draft;
   if (from.id === 'xk3') leaveXd(pokemon);
   for (let generation = from.generation; generation < to.generation; generation++) TRANSFERS[generation](draft);
-  // Any other way into these games also ends with a handler, which is what tells their formats apart.
-  if (from.generation === 8 && to.generation === 8) receive(draft, pokemon.handler?.memory ?? null);
+  if (from.generation === 8 && to.generation === 8) pokemonHome(draft);
+  // An older Pokémon has a handler in Gen 7, which is what tells its PK7 from a PK6.
   if (from.generation === 8 && to.id === 'pk7' && pokemon.originalGame < GAME.sun) receive(draft, BANK_MEMORY);
 }

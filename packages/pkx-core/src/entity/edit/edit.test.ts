@@ -1,6 +1,7 @@
 import { hasCorpus } from '@savekit/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { sealChecksum } from '../cipher';
 import { ENTITIES, entity } from '../corpus.testing';
 import {
   checkPokemon,
@@ -36,6 +37,25 @@ describe('an edit stays consistent', () => {
     expect(afterEdit(bytes, { level: 60 }).party).toMatchObject({ level: 60, hp: 0 });
   });
 
+  test('party data that was never filled in does not count as fainted', () => {
+    const { party, stats } = afterEdit(sample('pk7').fill(0, 232), { level: 60 });
+    expect(party).toMatchObject({ level: 60, hp: stats.hp });
+  });
+
+  test('a height and weight that were rounded otherwise stay until their own inputs change', () => {
+    const [heightAt, weightAt, scaleAt] = [0xac, 0xb0, 0x52];
+    const bytes = sample('pa8', {}, UNOWN);
+    for (const at of [heightAt, weightAt, scaleAt]) bytes[at] ^= 1;
+    sealChecksum('pa8', bytes);
+    const isKept = (edit) => {
+      const edited = editPokemon(bytes, edit);
+      return [heightAt, weightAt, scaleAt].map((at) => word(edited, at) === word(bytes, at));
+    };
+    expect(isKept({ level: 70, form: 3, nickname: 'Bob' })).toEqual([true, true, true]);
+    expect(isKept({ weight: 9 })).toEqual([true, false, true]);
+    expect(isKept({ height: 9 })).toEqual([false, false, false]);
+  });
+
   test('a new species keeps the level and the ability slot, and takes its own name and gender', () => {
     const bytes = sample('pk6', { level: 40, abilitySlot: 2, language: 5 });
     expect(afterEdit(bytes, { species: MAGNEMITE })).toMatchObject({
@@ -62,6 +82,12 @@ describe('an edit stays consistent', () => {
     const bytes = sample('pk7');
     const edit = { ...readPokemon(bytes), species: MAGNEMITE, level: 10, moves: [57] };
     expect(afterEdit(bytes, edit)).toMatchObject({ nickname: 'Magnemite', exp: 1000, gender: 2, pp: [15, 0, 0, 0] });
+  });
+
+  test("Meowstic's form and gender follow each other", () => {
+    const female = editPokemon(sample('pk7', { abilitySlot: 2 }, 678), { gender: 1 });
+    expect(readPokemon(female)).toMatchObject({ form: 1, gender: 1, ability: 172 });
+    expect(afterEdit(female, { form: 0 })).toMatchObject({ gender: 0, ability: 158 });
   });
 
   test('a mint survives a new nature', () => {
@@ -207,7 +233,6 @@ describe.skipIf(!hasCorpus)('on real Pokémon', () => {
     expect(editPokemon(bytes, { level: 70, nature: 3 }).subarray(8, 27)).toEqual(bytes.subarray(8, 27));
   });
 
-  // Some other PA8 files differ from these floats in their last digits.
   test.each(['pb7-105', 'pb7-133', 'pa8-493', 'pa8-459'])('the size and CP of %s come back after a detour', (name) => {
     const bytes = decryptPokemon(entity(name));
     const { height, weight, ivs } = readPokemon(bytes);

@@ -77,13 +77,12 @@ function editFriendship(record: OpenRecord, friendship: number): void {
 }
 
 const STAT_INPUTS = ['stats', 'level', 'species', 'ivs', 'evs', 'nature', 'awakeningValues'] as const;
-const MEASURE_INPUTS = ['species', 'form', 'height', 'weight'] as const;
 
 function updateCalculated(record: OpenRecord, before: Pokemon): void {
   const after = pokemonIn(record);
   const isChanged = (key: keyof Pokemon): boolean => !isSame(before[key], after[key]);
   if (STAT_INPUTS.some(isChanged)) updateParty(record, before, after);
-  if (MEASURE_INPUTS.some(isChanged)) storeMeasures(record, after);
+  storeMeasures(record, after, before);
 }
 
 /** Applies an edit, with all that follows from it, to an open record. */

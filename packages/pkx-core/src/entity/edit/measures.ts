@@ -15,16 +15,35 @@ function ratio(scalar: number, [lowest, spread]: readonly number[]): number {
   return fround(fround(fround(scalar / 255) * fround(spread)) + fround(lowest));
 }
 
-/** Stores the height and weight that follow from the species and the scalars, in the formats that have them. */
-export function storeMeasures({ spec, view }: OpenRecord, { species, form, height, weight }: Pokemon): void {
-  const { measures, scale } = spec.layout;
+function measuresOf({
+  format,
+  species,
+  form,
+  height,
+  weight,
+}: Pokemon): { height: number; weight: number } | undefined {
   const usual = speciesSize(species, form);
-  if (!measures || !usual || height === null || weight === null) return;
-  const isLetsGo = spec.id === 'pb7';
+  if (!usual || height === null || weight === null) return undefined;
+  const isLetsGo = format === 'pb7';
   const tall = ratio(height, isLetsGo ? LETS_GO_HEIGHT_RANGE : USUAL_RANGE);
   const heavy = ratio(weight, USUAL_RANGE);
-  const stored = isLetsGo ? tall * fround(heavy * usual.weight) : fround(tall * heavy) * usual.weight;
-  view.setFloat32(measures.height, tall * usual.height, true);
-  view.setFloat32(measures.weight, stored, true);
-  if (scale) storeSlot(view, scale, height);
+  return {
+    height: tall * usual.height,
+    weight: isLetsGo ? tall * fround(heavy * usual.weight) : fround(tall * heavy) * usual.weight,
+  };
+}
+
+/**
+ * Stores the height and weight, in the formats that have them. One that comes out as it would for `before` is left
+ * alone, because HOME and save editors round the last digits otherwise.
+ */
+export function storeMeasures({ spec, view }: OpenRecord, pokemon: Pokemon, before?: Pokemon): void {
+  const { measures, scale } = spec.layout;
+  if (!measures) return;
+  const wanted = measuresOf(pokemon);
+  const old = before && measuresOf(before);
+  for (const key of ['height', 'weight'] as const) {
+    if (wanted && wanted[key] !== old?.[key]) view.setFloat32(measures[key], wanted[key], true);
+  }
+  if (scale && pokemon.height !== before?.height) storeSlot(view, scale, pokemon.height ?? 0);
 }

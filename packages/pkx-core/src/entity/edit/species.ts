@@ -1,7 +1,7 @@
 // Species, form, level and the traits that depend on them.
 
 import { assertInteger, SavekitError } from '@savekit/bytes';
-import { experienceAt, formCount, hasSpecies, levelAt } from '../../data/index';
+import { experienceAt, formCount, hasSpecies, levelAt, speciesInfo } from '../../data/index';
 import type { BattleFacts } from '../../data/species/battle-facts';
 import { factsOf } from '../decode';
 import type { FormatSpec } from '../formats';
@@ -16,11 +16,19 @@ import { storeFields } from './store';
 const MAX_LEVEL = 100;
 const LAST_NATURE = 24;
 
+/** Meowstic, Indeedee and Basculegion, whose form number is their gender. */
+const FORM_BY_GENDER = [678, 876, 902];
+
 /** The forms of a species that a format can hold. There are none if it lacks the species. */
 export function formsOf({ group, layout }: FormatSpec, species: number): number[] {
   const forms = Array.from({ length: formCount(group, species) }, (_, form) => form);
   const isStorable = (form: number): boolean => form === 0 || layout.form !== null || species === UNOWN;
   return forms.filter((form) => hasSpecies(group, species, form) && isStorable(form));
+}
+
+/** A form's ability in each slot, the hidden one included. */
+export function abilitiesOf({ group }: FormatSpec, species: number, form: number): readonly number[] {
+  return speciesInfo(group, species, form)?.abilities ?? [];
 }
 
 /** The error for a species, or a form of one, that a format's games do not have. */
@@ -32,12 +40,14 @@ export function speciesUnavailable(spec: FormatSpec, species: number, form?: num
 }
 
 function chooseForm(spec: FormatSpec, before: Pokemon, edit: PokemonEdit, species: number): number {
-  if (species === before.species && (edit.form === undefined || edit.form === before.form)) return before.form;
+  const isGenderGiven = edit.gender === GENDER.male || edit.gender === GENDER.female;
+  const { form = isGenderGiven && FORM_BY_GENDER.includes(species) ? edit.gender : undefined } = edit;
+  if (species === before.species && (form === undefined || form === before.form)) return before.form;
   const forms = formsOf(spec, species);
   if (forms.length === 0) throw speciesUnavailable(spec, species);
-  if (edit.form === undefined) return forms[0];
-  if (forms.includes(edit.form)) return edit.form;
-  throw notAllowed('form', `one of ${forms.join(', ')} for species ${species} in ${spec.id}`, edit.form);
+  if (form === undefined) return forms[0];
+  if (forms.includes(form)) return form;
+  throw notAllowed('form', `one of ${forms.join(', ')} for species ${species} in ${spec.id}`, form);
 }
 
 /** The level is kept when the growth rate changes, and the experience is kept while it gives the level. */
@@ -65,7 +75,7 @@ function chooseGender(spec: FormatSpec, now: Pokemon, edit: PokemonEdit, ratio: 
   throw notAllowed('gender', `${allowed.join(' or ')} for this species (0 is male, 1 female and 2 none)`, edit.gender);
 }
 
-function lastAbilitySlot({ generation }: FormatSpec, { abilities }: BattleFacts): number {
+function lastAbilitySlot({ generation }: FormatSpec, abilities: readonly number[]): number {
   if (generation > 4) return HIDDEN_SLOT;
   // A Gen 3 game finds no ability at all in an empty second slot.
   return generation === 3 && abilities[0] === abilities[1] ? 0 : 1;
@@ -84,10 +94,9 @@ function chooseAbilitySlot(
   before: Pokemon,
   now: Pokemon,
   edit: PokemonEdit,
-  facts: BattleFacts,
+  abilities: readonly number[],
 ): number {
-  const { abilities } = facts;
-  const last = lastAbilitySlot(spec, facts);
+  const last = lastAbilitySlot(spec, abilities);
   const { ability, abilitySlot = inheritedSlot(spec, before, now, edit, last) } = edit;
   if (abilitySlot !== before.abilitySlot) assertInteger('abilitySlot', abilitySlot, 0, last);
   if (ability === undefined || abilities[abilitySlot] === ability) return abilitySlot;
@@ -107,9 +116,10 @@ function chooseTraits(spec: FormatSpec, before: Pokemon, now: Pokemon, edit: Pok
   const form = chooseForm(spec, now, edit, species);
   const facts = factsOf(spec, species, form);
   const isNewKind = species !== before.species || form !== before.form;
-  const abilitySlot = chooseAbilitySlot(spec, before, now, edit, facts);
+  const abilities = abilitiesOf(spec, species, form);
+  const abilitySlot = chooseAbilitySlot(spec, before, now, edit, abilities);
   const isNewAbility = isNewKind || abilitySlot !== before.abilitySlot || edit.abilitySlot !== undefined;
-  const { ability = isNewAbility ? facts.abilities[abilitySlot] : before.ability } = edit;
+  const { ability = isNewAbility ? abilities[abilitySlot] : before.ability } = edit;
   return {
     ...now,
     species,

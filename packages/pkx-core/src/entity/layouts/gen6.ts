@@ -78,7 +78,7 @@ export const PK6: LayoutTable = {
   extras: {
     'training bag': [u16(0x16)],
     'Super Training medals': [u32(0x2c), u16(0x3a)],
-    'Secret Super Training': [u8(0x72)],
+    'Secret Super Training': [bits(0x72, 0, 2)],
     'past countries': list(5, (trade) => u16(0x94 + trade * 2)),
     affection: [u8(0xa3), u8(0xcb)],
     'encounter type': [u8(0xde)],
