@@ -173,6 +173,24 @@ describe('convert, encrypt and decrypt', () => {
     expect(run(['convert', 'a.pk7', 'c.pk5', '--to', 'pk8']).status).toBe(2);
   });
 
+  test('convert names what it drops, and takes an egg only on request', () => {
+    const { ok, run } = workspace({
+      'a.pk3': pokemon('pk3', 25, { heldItem: 200, moves: [85, 57] }),
+      'egg.pk6': pokemon('pk6', 25, { isEgg: true }),
+    });
+    expect(ok('convert', 'a.pk3', 'a.pk5').stderr).toContain('does not keep: heldItem (Leftovers), moves (Surf)');
+    expect(run(['convert', 'egg.pk6', 'egg.pk7'])).toMatchObject({ status: 1, stderr: expect.stringContaining('egg') });
+    expect(ok('convert', 'egg.pk6', 'egg.pk7', '--allow-loss').stderr).toContain('originalGame (X)');
+  });
+
+  test('a record that would be taken for another format gets a warning', () => {
+    const { ok } = workspace({ 'a.pk7': PIKACHU });
+    expect(ok('edit', 'a.pk7', 'level=9').stderr).not.toContain('looks like');
+    expect(ok('edit', 'a.pk7', 'level=8', '-o', 'c.pk8').stderr).toContain('c.pk8: it is still a pk7');
+    expect(ok('edit', 'a.pk7', 'originalGame=X').stderr).toContain('the pk7 looks like a pk6');
+    expect(ok('new', 'Mew', 'originalGame=Sun', '-o', 'b.pk6').stderr).toContain('the pk6 looks like a pk7');
+  });
+
   test('encrypt and decrypt undo each other, and replace a file only with --force', () => {
     const { ok, run, read } = workspace({ 'a.pk7': PIKACHU });
     ok('encrypt', 'a.pk7');

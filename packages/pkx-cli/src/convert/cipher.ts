@@ -5,6 +5,7 @@ import { aboutFile } from '../hints';
 import { warnIfAmbiguous } from '../input/contents';
 import { openInput } from '../input/open';
 import { extensionOf, hasCipher, withExtension } from '../output/file-names';
+import { warnIfMisnamed } from '../output/mistakable';
 import { type StoreFlags, storeResult } from '../output/store';
 import { addFileArguments, givenOutput } from './output';
 
@@ -15,6 +16,7 @@ function applyCipher(path: string, output: string | undefined, flags: StoreFlags
     throw new SavekitError('no-cipher', `a ${format} has no encrypted form`, { hint: 'convert it to pk3 first' });
   }
   warnIfAmbiguous(input);
+  warnIfMisnamed(output, format);
   const data = (encrypted ? encryptPokemon : decryptPokemon)(input.data, input.hints);
   print(storeResult(input, data, { ...flags, output: output ?? withExtension(path, extensionOf(format, encrypted)) }));
 }

@@ -1,4 +1,5 @@
-import { convertPokemon, encryptPokemon, type PokemonFormat } from '@pkx/core';
+import { convertPokemon, encryptPokemon, type PokemonFormat, readPokemon } from '@pkx/core';
+import { names } from '@pkx/core/names/en';
 import { addExamples, type Command, print, usageError, warn } from '@savekit/cli-kit';
 import { formatOption } from '../flags';
 import { aboutFile } from '../hints';
@@ -7,6 +8,7 @@ import { openInput } from '../input/open';
 import { readExtension, requestedFormat, withExtension } from '../output/file-names';
 import { type StoreFlags, storeResult } from '../output/store';
 import { today } from '../today';
+import { describeLosses } from './losses';
 import { addFileArguments, givenOutput } from './output';
 
 interface ConvertFlags extends StoreFlags {
@@ -21,7 +23,8 @@ function convert(path: string, output: string, format: PokemonFormat, flags: Con
   const { bytes, dropped } = convertPokemon(input.data, format, options);
   const data = readExtension(output)?.encrypted ? encryptPokemon(bytes, { format }) : bytes;
   const summary = storeResult(input, data, { ...flags, format, output });
-  if (dropped.length > 0) warn(`the ${format} does not keep: ${dropped.join(', ')}`, { path });
+  const losses = describeLosses(dropped, readPokemon(input.data, input.hints), names);
+  if (losses) warn(`the ${format} does not keep: ${losses}`, { path });
   print(summary);
 }
 
@@ -29,7 +32,7 @@ function convert(path: string, output: string, format: PokemonFormat, flags: Con
 export function define(command: Command): void {
   addFileArguments(command)
     .addOption(formatOption('--to <format>', "the format to write (default: the output's extension)"))
-    .option('--allow-loss', 'also convert down or sideways, dropping what the format cannot hold')
+    .option('--allow-loss', 'also do what no game does: go down or sideways, or transfer an egg')
     .action((path: string, argument: string | undefined, flags: ConvertFlags) => {
       const output = givenOutput(argument, flags.output);
       const format = requestedFormat(flags.to, output);

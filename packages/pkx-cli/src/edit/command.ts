@@ -6,6 +6,7 @@ import { aboutFile } from '../hints';
 import { recordAt, warnIfAmbiguous } from '../input/contents';
 import { type Input, openInput } from '../input/open';
 import { type LanguageFlag, languageOption, loadLookupNames } from '../language';
+import { warnIfMisnamed, warnIfMistakable } from '../output/mistakable';
 import { editedSave, type StoreFlags, storeResult } from '../output/store';
 import { addPlaceOptions, assertHasPlace, chosenPlace, type PlaceFlags, parsePlace } from '../place';
 import { wrapList } from '../show/facts';
@@ -88,7 +89,11 @@ async function editedData(input: Input, request: Request, flags: EditFlags): Pro
   }
   if (place) return editInBank(input.data, place, request);
   warnIfAmbiguous(input);
-  return editRecord(input.data, input.hints, request);
+  const edited = editRecord(input.data, input.hints, request);
+  const { format } = readPokemon(input.data, input.hints);
+  warnIfMistakable(edited, format);
+  warnIfMisnamed(flags.output, format);
+  return edited;
 }
 
 async function edit(path: string, typed: readonly string[], flags: EditFlags): Promise<void> {

@@ -37,6 +37,7 @@ import { type LanguageFlag, languageOption, loadLookupNames } from '../language'
 import { readExtension, requestedFormat, speciesLabel } from '../output/file-names';
 import { warnAbout } from '../output/findings';
 import { writeFiles } from '../output/folder';
+import { warnIfMistakable } from '../output/mistakable';
 import { today } from '../today';
 
 interface NewFlags extends LanguageFlag {
@@ -151,6 +152,7 @@ async function create(words: readonly string[], flags: NewFlags): Promise<void> 
   const recipe = await makeRecipe(rest, flags.format ?? leadingFormat, flags);
   const make = () => (showdown === undefined ? [fromSpecies(species, recipe)] : fromShowdown(showdown, recipe));
   const records = await aboutFile(showdown, make);
+  for (const record of records) warnIfMistakable(record, recipe.format);
   store(records, recipe, flags);
 }
 
