@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { noise, refusal } from '../archive/archive.testing';
+import { createIcon, writeIcon } from '../index';
 import { boundsOf, reachOf } from '../mesh/mesh';
 import { BLUE, GREEN, picture, pixelAt, quadrants, quadrantsOf, RED, WHITE } from './icon.testing';
-import { createIcon, writeIcon } from './index';
 import { inspectIcon } from './inspect';
 
 const DOT = picture(1, 1, () => RED);

@@ -2,8 +2,8 @@ import { hasCorpus, misaligned, readCorpus, readCorpusJson, sha256 } from '@save
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { refusal, withU32 } from '../archive/archive.testing';
+import { createIcon, readIcon, shapeWeightsAt, writeIcon } from '../index';
 import { quadrants } from './icon.testing';
-import { createIcon, readIcon, shapeWeightsAt, writeIcon } from './index';
 import { inspectIcon, isIcon } from './inspect';
 import { compressRle, expandRle, wordsToBytes } from './rle';
 import { imageToPixels } from './texture';
