@@ -93,6 +93,13 @@ describe('PSV', () => {
     expect(readSave(file)).toMatchObject({ name: 'FOLDER', mode: 0x8427, files: [{ name: 'file', mode: 0x8497 }] });
   });
 
+  test.each([0x8497, 0x8427])('a record of noise, with mode %i, is damage that a rescue skips', (mode) => {
+    const garbled = Buffer.from(file).fill(0x1b, 0xa0, 0xd8);
+    garbled.writeUInt16LE(mode, 0xb4);
+    expect(refusal(() => readSave(garbled))).toMatchObject({ code: 'damaged', offset: 0xa0 });
+    expect(readSave(garbled, { ignoreChecksum: true }).files).toEqual([]);
+  });
+
   test.each([
     [0x3c, 3, /^wrong-platform/],
     [0x64, 0xffffffff, /^too-large/],

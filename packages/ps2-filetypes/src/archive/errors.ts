@@ -5,7 +5,7 @@ import { MAGICS } from './detect';
 
 /** How strictly an archive is read. */
 export interface ReadSaveOptions {
-  /** Read on although the checksum is wrong, to rescue what is there. The files may be damaged. */
+  /** Read on past a wrong checksum, or a PSV's garbled record, to rescue what is there. Files may be damaged or lost. */
   readonly ignoreChecksum?: boolean | undefined;
 }
 

@@ -5,12 +5,12 @@
 //
 // The header's signature is keyed with a console key, so we can neither make nor verify it.
 
-import { assertWithin, Cursor, layout, SavekitError, u16, u32 } from '@savekit/bytes';
-import { bareEntry, fileFrom, saveFrom } from '../archive/entries';
-import { assertMagic, damaged } from '../archive/errors';
+import { assertWithin, Cursor, isRealClockTime, layout, type RecordOf, SavekitError, u16, u32 } from '@savekit/bytes';
+import { bareEntry, fileFrom, isMissingTime, saveFrom } from '../archive/entries';
+import { assertMagic, damaged, type ReadSaveOptions } from '../archive/errors';
 import { timeField } from '../save/directory-entry';
 import { assertWithinLimits } from '../save/limits';
-import { nameField } from '../save/name';
+import { nameField, nameProblem } from '../save/name';
 import { FILE_MODE, MODE, type Ps2Save } from '../save/save';
 
 const HEADER = layout('the PSV header', 0x40, { type: u32(0x3c) });
@@ -50,24 +50,35 @@ function readPs1(bytes: Uint8Array): Ps2Save {
   return saveFrom(bareEntry(header.name, PS1_FOLDER_MODE), [file]);
 }
 
-function readPs2(bytes: Uint8Array): Ps2Save {
+/** Some converters write a file's contents where its record belongs. With no checksum, only the nonsense shows it. */
+function isGarbled({ name, modified }: RecordOf<typeof FILE>): boolean {
+  return nameProblem(name) !== undefined && !isRealClockTime(modified) && !isMissingTime(modified);
+}
+
+function readPs2(bytes: Uint8Array, { ignoreChecksum }: ReadSaveOptions): Ps2Save {
   const cursor = new Cursor(bytes);
   const count = cursor.read(PS2_HEADER).files;
   assertWithinLimits(count, 0);
   const folder = cursor.read(FOLDER);
   const records = Array.from({ length: count }, () => cursor.read(FILE));
-  return saveFrom(
-    folder,
-    records.map((record) => fileFrom(record, dataOf(bytes, record, cursor.offset))),
-  );
+  const garbled = records.findIndex(isGarbled);
+  if (garbled >= 0 && !ignoreChecksum) {
+    throw new SavekitError('damaged', `the PSV's record of file ${garbled + 1} of ${count} is garbled`, {
+      offset: PS2_HEADER.size + FOLDER.size + garbled * FILE.size,
+      hint: 'export the save again, or rescue its other files with "psu-pack convert --ignore-checksum"',
+    });
+  }
+  const sound = records.filter((record) => !isGarbled(record));
+  const files = sound.map((record) => fileFrom(record, dataOf(bytes, record, cursor.offset)));
+  return saveFrom(folder, files);
 }
 
 /** Reads a PSV. A PS1 save becomes a folder holding one file, with all-zero times. Each `data` is a view of `bytes`. */
-export function readPsv(bytes: Uint8Array): Ps2Save {
+export function readPsv(bytes: Uint8Array, options: ReadSaveOptions = {}): Ps2Save {
   assertMagic(bytes, 'psv');
   const { type } = HEADER.read(bytes);
   if (type === TYPE.ps1) return readPs1(bytes);
-  if (type === TYPE.ps2) return readPs2(bytes);
+  if (type === TYPE.ps2) return readPs2(bytes, options);
   throw new SavekitError('wrong-platform', `the PSV is of type ${type}, neither PS1 (1) nor PS2 (2)`, {
     offset: HEADER.fields.type.offset,
     hint: 'export the save from the PlayStation 3 again',

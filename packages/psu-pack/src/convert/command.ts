@@ -23,7 +23,7 @@ function runJob(job: Job, options: Options): void {
   const { save, bytes, findings } = convertFile(job, options);
   writeOutput(output, bytes, { force: options.force });
   if (job.numbered) warn(`another input has the same name, so this one became ${output}`, { path: input });
-  if (options.ignoreChecksum) warn('its checksum was not verified, so its files may be damaged', { path: input });
+  if (options.ignoreChecksum) warn('its checksum was not verified, so files may be damaged or lost', { path: input });
   reportFileFindings(input, findings);
   print(`${input} -> ${output} (${save.name}, ${plural(save.files.length, 'file')})`);
 }
