@@ -1,6 +1,6 @@
 /// <reference path="./templates.d.ts" />
 
-import { createIcon, editTitleCfg, layOutTitle, writeIcon } from '@ps2/filetypes';
+import { editTitleCfg, layOutTitle, writeIcon } from '@ps2/filetypes';
 import { encodeUtf8 } from '@savekit/bytes';
 import { assertName } from '@savekit/ps2-internal';
 import PSU_TOML_TEMPLATE from '../../../../assets/templates/psu.toml?raw';
@@ -9,7 +9,7 @@ import type { MemoryFile } from '../project/memory-folder';
 import { sortByName } from '../project/select';
 import { PSU_TOML_NAME } from '../psu-toml/locate';
 import { editPsuToml } from '../psu-toml/write';
-import { drawEmblem } from './emblem';
+import { cardIcon } from './card-icon';
 import { placeholderElf } from './placeholder-elf';
 
 /** What a new project starts from. */
@@ -52,6 +52,6 @@ export function createProject({ name, title = name, existing = [] }: NewProject)
     files.push({ name: 'title.cfg', data: editTitleCfg(encodeUtf8(TITLE_CFG_TEMPLATE), entries) });
     if (!program) files.push({ name: entries.boot, data: placeholderElf() });
   }
-  if (!hasIconSys && icons.length === 0) files.push({ name: 'icon.icn', data: writeIcon(createIcon(drawEmblem())) });
+  if (!hasIconSys && icons.length === 0) files.push({ name: 'icon.icn', data: writeIcon(cardIcon()) });
   return files;
 }
