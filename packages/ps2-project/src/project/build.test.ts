@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { readIconSys, writePsu } from '@ps2/filetypes';
 import { formatClockTime } from '@savekit/bytes';
-import { hasCorpus, readCorpusJson, sha256 } from '@savekit/test-kit';
+import { hasCorpus, readCorpusJson, repoPath, sha256 } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
 import { buildProject, checkProject, createProject, ICON_SYS_PRESETS, memoryFolder } from '../index';
 
@@ -122,6 +123,13 @@ describe('[icon_sys]', () => {
     ['"0x1F"', 31],
     ['0x04', 4],
     ['"3"', 3],
+    ['"save_file"', 0],
+    ['"software"', 1],
+    ['"Unrecognized"', 2],
+    ['"data"', 2],
+    ['"PocketStation"', 3],
+    ['"settings"', 4],
+    ['"driver"', 5],
   ])('flags = %s is %i', (typed, flags) => {
     expect(iconSysOf(`flags = ${typed}`).flags).toBe(flags);
   });
@@ -182,4 +190,17 @@ test.each([
   expect(
     checkProject(folderOf({ ...existing, ...Object.fromEntries(files.map(({ name, data }) => [name, data])) })),
   ).toEqual([]);
+});
+
+test('a rename of a file that is not there is a warning', () => {
+  const [finding] = build('[rename]\nslot_2 = "slot:1"', empty('slot_1')).findings;
+  expect(finding).toMatchObject({ code: 'unused-rename', line: 4, hint: 'did you mean "slot_1"?' });
+});
+
+test('an icon in a subfolder is refused as that', () => {
+  expect(() => iconSysOf('list_icon = "art/icon.png"')).toThrow(/is in another folder/);
+});
+
+test('the example project has the icon that a new project gets', () => {
+  expect(sha256(readFileSync(repoPath('fixtures/example/icon.icn')))).toBe(sha256(icon));
 });

@@ -53,6 +53,20 @@ function skipped({ name, kind }: FolderEntry): Finding {
   return { severity: 'warning', code, path: name, message, hint };
 }
 
+/** Warnings about keys of `[rename]` that name no file, since a slip there would leave a file under the wrong name. */
+function unusedRenames({ toml, folder, locate }: Selection): Finding[] {
+  const names = folder.entries.map(({ name }) => name);
+  return Object.keys(toml.rename ?? {})
+    .filter((name) => !names.includes(name))
+    .map((name) => ({
+      severity: 'warning',
+      code: 'unused-rename',
+      message: `rename lists "${name}", which is not in ${folder.label ?? 'the folder'}`,
+      hint: hintAtName(name, names) ?? 'write "name in the folder" = "name on the card", or remove the line',
+      ...locate(['rename', name]),
+    }));
+}
+
 /** Sorts by ASCII-lowercased name, then by bytes, so that no locale or file system changes the order. */
 export function sortByName<T extends { readonly name: string }>(items: readonly T[]): T[] {
   const keyed = items.map((item) => {
@@ -72,7 +86,7 @@ export function selectFiles(selection: Selection): { files: FolderEntry[]; findi
   const { toml, folder, locate, omit, generated } = selection;
   const { name: saveName, include = [], exclude = [] } = toml.config;
   const byName = new Map(folder.entries.map((entry) => [entry.name, entry]));
-  const findings: Finding[] = [];
+  const findings = unusedRenames(selection);
 
   const chosen = new Set(include.length === 0 ? sortByName(folder.entries) : []);
   for (const [index, pattern] of include.entries()) {

@@ -9,6 +9,16 @@ export type IconSysWithoutIcons = Omit<IconSysSettings, 'icons'>;
 
 const MAX_FLAGS = 0xffff;
 
+/** The shorter names that psu-packer also takes for each of `ICON_SYS_FLAG_NAMES`. */
+const SHORT_FLAG_NAMES = [
+  ['Save File'],
+  ['Software'],
+  ['Unrecognized', 'Data'],
+  ['Pocketstation'],
+  ['Settings'],
+  ['Driver'],
+];
+
 /** Case, spacing and punctuation do not matter in the name of a flag or a preset. */
 const fold = (name: string): string =>
   name
@@ -29,8 +39,8 @@ function readFlags(flags: number | string): number {
     const hint = 'the console knows 0 to 5';
     throw new SavekitError('out-of-range', `flags must be from 0 to ${MAX_FLAGS}, not ${flags}`, { hint });
   }
-  // psu-packer also calls the first one "Save File".
-  const index = fold(flags) === 'savefile' ? 0 : ICON_SYS_FLAG_NAMES.map(fold).indexOf(fold(flags));
+  const isMeant = (name: string): boolean => fold(name) === fold(flags);
+  const index = ICON_SYS_FLAG_NAMES.findIndex((name, value) => isMeant(name) || SHORT_FLAG_NAMES[value].some(isMeant));
   if (index < 0) throw unknownName('flags', flags, ICON_SYS_FLAG_NAMES);
   return index;
 }
@@ -57,15 +67,10 @@ const withAlpha = ({ r, g, b, a }: TomlColor, otherwise: number): Color => ({ r,
 /** Turns `[icon_sys]` into settings: its preset, overridden by the keys that are given. */
 export function readIconSysTable(table: IconSysTable, locate: (path: KeyPath) => Where): IconSysWithoutIcons {
   const at = (key: string): Where => locate(['icon_sys', key]);
-  const preset = withDetails(
-    () => at('preset'),
-    () => readPreset(table.preset ?? 'default'),
-  );
+  const readKey = <T>(key: string, read: () => T): T => withDetails(() => at(key), read);
+  const preset = readKey('preset', () => readPreset(table.preset ?? 'default'));
   return {
-    flags: withDetails(
-      () => at('flags'),
-      () => readFlags(table.flags ?? 0),
-    ),
+    flags: readKey('flags', () => readFlags(table.flags ?? 0)),
     ...readTitle(table, at),
     backgroundOpacity: table.background_transparency ?? preset.backgroundOpacity,
     backgroundColors: (table.background_colors ?? preset.backgroundColors).map((color) => withAlpha(color, 0)),

@@ -46,11 +46,12 @@ function assertNames(tables: PsuTomlTables, locate: (path: KeyPath) => Where): v
       const message = `${where.key} holds a control character: ${JSON.stringify(name)}`;
       throw new SavekitError('bad-name', message, { ...where, hint: BACKSLASH_HINT });
     }
-    if (goesOnCard)
-      withDetails(
-        () => locate(path),
-        () => assertName(name),
-      );
+    if (path[0] === 'icon_sys' && name.includes('/')) {
+      const hint = 'a save has no subfolders; copy the file next to psu.toml and give just its name';
+      throw new SavekitError('bad-name', `the icon "${name}" is in another folder`, { ...locate(path), hint });
+    }
+    const where = (): Where => locate(path);
+    if (goesOnCard) withDetails(where, () => assertName(name));
   }
 }
 
@@ -64,11 +65,8 @@ export function readPsuToml(source: Uint8Array | string): PsuToml {
 
   assertNames(tables, locate);
   const { timestamp } = tables.config;
-  if (timestamp !== undefined)
-    withDetails(
-      () => locate(['config', 'timestamp']),
-      () => readTimestamp(timestamp),
-    );
+  const atTimestamp = (): Where => locate(['config', 'timestamp']);
+  if (timestamp !== undefined) withDetails(atTimestamp, () => readTimestamp(timestamp));
   if (tables.icon_sys) readIconSysTable(tables.icon_sys, locate);
   return { ...tables, findings, text };
 }
