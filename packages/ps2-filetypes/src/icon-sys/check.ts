@@ -18,7 +18,7 @@ function checkIcon(name: string, { icons }: IconSys, save: Ps2Save): Finding[] {
     if (BUILT_IN_ICON.test(name)) return [];
     const names = save.files.map((other) => other.name);
     const message = `the ${roles.join('/')} icon "${name}" is not in the save, so the console will show "Corrupted Data"`;
-    const hint = hintAtName(name, names) ?? 'add that icon, or name one that is there';
+    const hint = hintAtName(name, names) ?? 'add that icon, to include too if psu.toml has one, or name another';
     return [{ severity: 'warning', code: 'missing-icon', path: 'icon.sys', key, message, hint }];
   }
   try {

@@ -30,8 +30,9 @@ export function expandRle(packed: Uint8Array, pixels?: Uint16Array): void {
     if (at > packed.length) throw damagedTexture(`ends after ${done} of its ${TEXTURE_PIXELS} pixels`);
     if (done + count > TEXTURE_PIXELS) throw damagedTexture(`unpacks to more than ${TEXTURE_PIXELS} pixels`);
     if (pixels && isRun) pixels.fill(readU16(packed, start), done, done + count);
-    else if (pixels)
+    else if (pixels) {
       for (let index = 0; index < count; index++) pixels[done + index] = readU16(packed, start + index * 2);
+    }
     done += count;
   }
   if (!isFilledWith(packed.subarray(at), 0)) throw damagedTexture(`unpacks to more than ${TEXTURE_PIXELS} pixels`);

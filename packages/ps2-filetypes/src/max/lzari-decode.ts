@@ -97,8 +97,9 @@ function decodeInto(output: Uint8Array, stream: Uint8Array): void {
   const lastBit = (stream.length + MISSING_BYTES_ALLOWED) * 8;
   for (let at = HISTORY_SIZE; at < output.length; ) {
     const symbol = readSymbol(decoder, model);
-    if (decoder.bitsRead > lastBit)
+    if (decoder.bitsRead > lastBit) {
       throw cutOff(`the compressed data ends after ${at - HISTORY_SIZE} of ${length} bytes`);
+    }
     if (symbol < FIRST_COPY_SYMBOL) {
       output[at++] = symbol;
       continue;

@@ -118,9 +118,9 @@ export function readObj(bytes: Uint8Array): Mesh {
   for (const { line, words } of statements(textOf(bytes))) {
     const keyword = words[0].toLowerCase();
     withDetails({ line }, () => {
-      if (keyword === 'v' || keyword === 'vt' || keyword === 'vn')
+      if (keyword === 'v' || keyword === 'vt' || keyword === 'vn') {
         lists[keyword].push(parseEntry(keyword, words.slice(1)));
-      else if (keyword === 'f') corners.push(...parseFace(lists, words.slice(1)));
+      } else if (keyword === 'f') corners.push(...parseFace(lists, words.slice(1)));
       else if (!KEYWORD.test(keyword)) throw badObj(`this is not an OBJ model: a line starts with ${quoted(words[0])}`);
     });
     assertVertexCount(corners.length);

@@ -36,7 +36,7 @@ function checkRequired(key: 'title' | 'boot', lines: readonly TitleCfgLine[], na
   }
   if (key === 'title' || names.includes(value)) return [];
   const message = `boot names "${value}", which is not in the save, so OPL cannot start it`;
-  const hint = hintAtName(value, names) ?? 'add that file, or name one that is there, with no device or folder';
+  const hint = hintAtName(value, names) ?? 'name a packed file, with no device or folder; see include in psu.toml';
   return [warning('missing-boot-file', message, hint, index + 1)];
 }
 

@@ -74,8 +74,9 @@ function readBody(bytes: Uint8Array, options: ReadSaveOptions): Uint8Array {
 
 function readRecord(cursor: Cursor): RecordOf<typeof RECORD> {
   const record = cursor.read(RECORD);
-  if (record.recordLength < RECORD.size)
+  if (record.recordLength < RECORD.size) {
     throw damaged(`an XPS record cannot be only ${record.recordLength} bytes long`);
+  }
   cursor.take(record.recordLength - RECORD.size, LABEL.name);
   return record;
 }
