@@ -1,4 +1,5 @@
 export { type Command, Option } from 'commander';
+export { assertDistinctOutputs } from './files/distinct';
 export { errnoOf, withFileErrors } from './files/fs-error';
 export { safeFileName, uniqueFileNames } from './files/names';
 export { parseInput, readInput, readInto, withOpenFile } from './files/read';

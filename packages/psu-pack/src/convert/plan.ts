@@ -1,10 +1,8 @@
 // Decides which file each input becomes, before any is read.
 
-import { statSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import type { WritableSaveFormat } from '@ps2/filetypes';
-import { SavekitError } from '@savekit/bytes';
-import { assertCanWrite, errnoOf, safeFileName, uniqueFileNames, usageError } from '@savekit/cli-kit';
+import { assertCanWrite, assertDistinctOutputs, safeFileName, uniqueFileNames, usageError } from '@savekit/cli-kit';
 import { formatOfExtension, formatOfPath, WRITABLE_EXTENSIONS } from './formats';
 
 /** The options that say where converted saves go. */
@@ -38,10 +36,12 @@ function planOne(inputs: readonly string[], output: string, extension: string | 
   }
   const implied = formatOfPath(output);
   const format = extension === undefined ? implied : formatNamed(extension);
-  if (!format)
+  if (!format) {
     throw usageError(`the name "${output}" does not tell a format`, `end it in one of ${CHOICES}, or add --to`);
-  if (implied && implied !== format)
+  }
+  if (implied && implied !== format) {
     throw usageError(`--to ${extension} contradicts the name "${output}"`, 'leave out --to');
+  }
   return { input: inputs[0], output, format, numbered: false };
 }
 
@@ -56,30 +56,6 @@ function planMany(inputs: readonly string[], folder: string, extension: string):
   }));
 }
 
-/** What tells a file from all others, whatever the path to it; undefined if it cannot be reached. */
-function identityOf(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch (error) {
-    if (errnoOf(error) === undefined) throw error;
-    return undefined;
-  }
-}
-
-/** Even with --force, an output may be neither an input nor, through a link, another output. */
-function assertDistinct(jobs: readonly Job[]): void {
-  const taken = new Map(jobs.map(({ input }) => [identityOf(input), `the input ${input}`]));
-  for (const { output } of jobs) {
-    const identity = identityOf(output);
-    if (identity !== undefined && taken.has(identity)) {
-      const message = `writing it would replace ${taken.get(identity)}`;
-      throw new SavekitError('output-exists', message, { path: output, hint: 'choose another name or folder' });
-    }
-    taken.set(identity, `the output ${output}`);
-  }
-}
-
 function planJobs(inputs: readonly string[], { output, outDir, to }: Destination): Job[] {
   const extension = to?.replace(/^\./, '').toLowerCase();
   if (output !== undefined) return [planOne(inputs, output, extension)];
@@ -91,7 +67,10 @@ function planJobs(inputs: readonly string[], { output, outDir, to }: Destination
 /** One job for each input, each with an output of its own that may be written. */
 export function planConversion(inputs: readonly string[], destination: Destination): Job[] {
   const jobs = planJobs(inputs, destination);
-  assertDistinct(jobs);
+  assertDistinctOutputs(
+    inputs,
+    jobs.map(({ output }) => output),
+  );
   for (const { output } of jobs) assertCanWrite(output, destination);
   return jobs;
 }

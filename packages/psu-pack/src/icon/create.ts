@@ -3,6 +3,7 @@ import { hasMagic, SavekitError, withDetails } from '@savekit/bytes';
 import {
   addExamples,
   assertCanWrite,
+  assertDistinctOutputs,
   type Command,
   parseInput,
   print,
@@ -55,6 +56,7 @@ async function readModel(path: string): Promise<Mesh> {
 }
 
 async function create(picture: string, { output, model, matte, force }: Options): Promise<void> {
+  assertDistinctOutputs(model === undefined ? [picture] : [picture, model], [output]);
   assertCanWrite(output, { force });
   const image = parseInput(picture, MAX_PNG_BYTES, readPng);
   const mesh = model === undefined ? undefined : await readModel(model);

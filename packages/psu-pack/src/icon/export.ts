@@ -1,7 +1,16 @@
 import { basename, extname, join, parse } from 'node:path';
 import { type Icon, writeMtl, writeObj } from '@ps2/filetypes';
 import { SavekitError } from '@savekit/bytes';
-import { addExamples, assertCanWrite, type Command, print, usageError, warn, writeOutput } from '@savekit/cli-kit';
+import {
+  addExamples,
+  assertCanWrite,
+  assertDistinctOutputs,
+  type Command,
+  print,
+  usageError,
+  warn,
+  writeOutput,
+} from '@savekit/cli-kit';
 import { writePng } from './png';
 import { type IconRole, openIcon, roleOption } from './source';
 
@@ -52,8 +61,11 @@ const EXPORTERS = new Map([
 async function exportIcon(input: string, { output, icon: role, force }: Options): Promise<void> {
   const exporter = EXPORTERS.get(extname(output).toLowerCase());
   if (!exporter) throw usageError(`the name "${output}" does not tell a format`, 'end it in .png, .obj or .glb');
-  const files = await exporter(openIcon(input, role).icon, output, input);
-  for (const [path] of files) assertCanWrite(path, { force });
+  const { icon } = await openIcon(input, role);
+  const files = await exporter(icon, output, input);
+  const paths = files.map(([path]) => path);
+  assertDistinctOutputs([input], paths);
+  for (const path of paths) assertCanWrite(path, { force });
   for (const [path, content] of files) {
     writeOutput(path, content, { force, reproducible: true });
     print(path);
@@ -64,7 +76,7 @@ async function exportIcon(input: string, { output, icon: role, force }: Options)
 export function defineExport(command: Command): void {
   command
     .description("write an icon's texture as PNG, or its model as OBJ or GLB")
-    .argument('<icon>', 'an icon file, or a save in any archive format')
+    .argument('<icon>', 'an icon file, a save in any archive format, or a project folder')
     .requiredOption('-o, --output <file>', 'a .png, an .obj (with its .mtl and .png) or a .glb (with animation)')
     .addOption(roleOption())
     .option('--force', 'replace existing files')

@@ -107,3 +107,21 @@ describe.skipIf(!hasCorpus)('real files', () => {
     expect(icon(folder, 'export -o p.png', corpusPath('ps2/icons/bouncer.ico')).stderr).toMatch(/has no texture/);
   });
 });
+
+test.each(['create logo.png -o logo.png', 'export icon.png -o icon.png', 'render icon.png -o icon.png'])(
+  '"%s" keeps its input, even with --force',
+  (line) => {
+    const folder = scratchFolder({ 'logo.png': LOGO, 'icon.png': ICON });
+    expect(icon(folder, line, '--force').stderr).toMatch(/would replace the input/);
+    expect([read(folder, 'logo.png'), read(folder, 'icon.png')]).toEqual([new Uint8Array(LOGO), ICON]);
+  },
+);
+
+test('a project is drawn as its archive is', () => {
+  const toml = '[config]\nname = "A"\n[icon_sys]\ntitle = "A"\npreset = "warm_sunset"\nlist_icon = "logo.png"';
+  const folder = scratchFolder({ 'app/psu.toml': toml, 'app/logo.png': LOGO });
+  runCommand('psu-pack', ['app'], { cwd: folder });
+  icon(folder, 'render app --size 16 -o project.png');
+  icon(folder, 'render A.psu --size 16 -o archive.png');
+  expect(read(folder, 'project.png')).toEqual(read(folder, 'archive.png'));
+});

@@ -4,6 +4,7 @@ import { withDetails } from '@savekit/bytes';
 import {
   addExamples,
   assertCanWrite,
+  assertDistinctOutputs,
   type Command,
   integerOption,
   parseInput,
@@ -32,12 +33,14 @@ function parseSeconds(typed: string): number {
   throw usageError(`"${typed}" is not a time`, 'give seconds, such as 0.5');
 }
 
-function render(input: string, options: Options): void {
+async function render(input: string, options: Options): Promise<void> {
   const { output, size, time, turn, background, force } = options;
-  if (extname(output).toLowerCase() !== '.png')
+  if (extname(output).toLowerCase() !== '.png') {
     throw usageError(`a rendering is a PNG, but "${output}" is not named so`, 'end the name in .png');
+  }
+  assertDistinctOutputs([input], [output]);
   assertCanWrite(output, { force });
-  const source = openIcon(input, options.icon);
+  const source = await openIcon(input, options.icon);
   const iconSys = options.iconSys ? parseInput(options.iconSys, MAX_ICON_SYS_BYTES, readIconSys) : source.iconSys;
   const image = withDetails({ path: input }, () =>
     renderIcon(source.icon, { width: size, iconSys, time, turn, background }),
@@ -50,7 +53,7 @@ function render(input: string, options: Options): void {
 export function defineRender(command: Command): void {
   command
     .description("draw an icon as a PNG, with its save's lights and background")
-    .argument('<icon>', 'an icon file, or a save in any archive format')
+    .argument('<icon>', 'an icon file, a save in any archive format, or a project folder')
     .requiredOption('-o, --output <file>', 'the PNG to write')
     .addOption(roleOption())
     .option('--icon-sys <file>', 'take the lights and background from this icon.sys')

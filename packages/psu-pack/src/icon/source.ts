@@ -1,8 +1,9 @@
-// Opens the icon that a command is pointed at: an icon file, or one inside a save.
+// Opens the icon that a command is pointed at: an icon file, or one inside a save or a project.
 
+import { statSync } from 'node:fs';
 import { detectSave, type Icon, type IconSys, type Ps2Save, readIcon, readIconSys, readSave } from '@ps2/filetypes';
-import { SavekitError, suggest } from '@savekit/bytes';
-import { Option, parseInput } from '@savekit/cli-kit';
+import { SavekitError, suggest, withDetails } from '@savekit/bytes';
+import { Option, parseInput, withFileErrors } from '@savekit/cli-kit';
 import { MAX_ARCHIVE_BYTES } from '../info/archive';
 
 /** Which of a save's three icons is meant. */
@@ -38,12 +39,19 @@ function parseMember<T>(save: Ps2Save, name: string, parse: (bytes: Uint8Array) 
   }
 }
 
-/** Reads an icon file, or a save in any archive format, told by content. */
-export function openIcon(path: string, role: IconRole): IconSource {
-  return parseInput(path, MAX_ARCHIVE_BYTES, (bytes) => {
-    if (!detectSave(bytes)) return { icon: readIcon(bytes) };
-    const save = readSave(bytes);
-    const iconSys = parseMember(save, 'icon.sys', readIconSys);
-    return { icon: parseMember(save, iconSys.icons[role], readIcon), iconSys };
-  });
+function iconOf(save: Ps2Save, role: IconRole): IconSource {
+  const iconSys = parseMember(save, 'icon.sys', readIconSys);
+  return { icon: parseMember(save, iconSys.icons[role], readIcon), iconSys };
+}
+
+/** Reads an icon file or a save in any archive format, told by content, or else a project's folder. */
+export async function openIcon(path: string, role: IconRole): Promise<IconSource> {
+  if (withFileErrors('read', path, () => statSync(path)).isDirectory()) {
+    const { loadProject } = await import('../project/load');
+    const { save } = await loadProject(path, { skipMissing: true });
+    return withDetails({ path }, () => iconOf(save, role));
+  }
+  return parseInput(path, MAX_ARCHIVE_BYTES, (bytes) =>
+    detectSave(bytes) ? iconOf(readSave(bytes), role) : { icon: readIcon(bytes) },
+  );
 }

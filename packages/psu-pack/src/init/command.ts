@@ -29,8 +29,9 @@ function run(folder: string, flags: Flags): void {
   const files = withDetails({ path: folder }, () => createProject({ name, title: flags.title, existing }));
   for (const file of files) writeOutput(join(folder, file.name), file.data, flags);
   print(`${folder}: made ${files.map((file) => file.name).join(', ')}`);
-  if (files.some((file) => file.name === 'BOOT.ELF'))
+  if (files.some((file) => file.name === 'BOOT.ELF')) {
     inform('BOOT.ELF is a placeholder: replace it with your program.');
+  }
 }
 
 /** Defines `psu-pack init`. */

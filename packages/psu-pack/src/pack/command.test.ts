@@ -175,3 +175,15 @@ test('--watch packs again after a change, and outlives a mistake', async () => {
   writeFileSync(join(cwd, 'psu.toml'), toml('A'));
   await until(() => expect(namesAt(cwd, 'out.psu')).toEqual(['new']));
 });
+
+test.each([
+  ['--strict check .', 2, /--strict comes before the command "check"/],
+  ['--json info psu.toml', 2, /--json comes before the command "info"/],
+  ['. -o dist/', 2, /--out-dir/],
+  ['. -o -', 2, /names no file/],
+  ['. -o Mcd001.PS2', 1, /card add/],
+])('"%s" is refused, and writes nothing', (line, status, message) => {
+  const cwd = scratchFolder({ 'psu.toml': toml('A') });
+  expect(psuPack(cwd, line.split(' '))).toMatchObject({ status, stderr: expect.stringMatching(message) });
+  expect(readdirSync(cwd)).toEqual(['psu.toml']);
+});

@@ -10,13 +10,24 @@ function assertNotMistyped(first: string, command: Command): void {
   if (meant) throw usageError(`"${first}" is neither a folder nor a command`, `did you mean "psu-pack ${meant}"?`);
 }
 
+/** Commander would take a flag before a subcommand as packing's, and drop it: `--strict check` would not be strict. */
+function assertNoPackFlags(command: Command, subcommand: Command): void {
+  const flag = command.options.find((option) => command.getOptionValueSource(option.attributeName()) === 'cli');
+  if (!flag) return;
+  const name = subcommand.name();
+  throw usageError(`${flag.long} comes before the command "${name}"`, `put it after, or pack a folder as ./${name}`);
+}
+
+function assertOutputIsFile(output: string, projects: number): void {
+  if (projects > 1) throw usageError('-o names one file, but there are several projects', 'use --out-dir DIR instead');
+  if (/[\\/]$/.test(output)) throw usageError(`-o names a file, but "${output}" is a folder`, 'use --out-dir instead');
+  if (output === '' || output === '-') throw usageError('-o names no file', 'give the path of the file to write');
+}
+
 async function run(typed: string[], options: PackFlags, command: Command): Promise<void> {
   if (typed.length === 0) command.help({ error: true });
   assertNotMistyped(typed[0], command);
-  if (options.output !== undefined && typed.length > 1) {
-    throw usageError('-o names one file, but there are several projects', 'use --out-dir DIR instead');
-  }
-  if (options.output === '') throw usageError('-o is empty', 'give the path of the file to write');
+  if (options.output !== undefined) assertOutputIsFile(options.output, typed.length);
   await (await import('./run')).runPack(typed, options);
 }
 
@@ -32,6 +43,7 @@ export function define(command: Command): void {
     .option('--strict', 'fail on warnings, and write nothing')
     .option('--watch', 'pack again whenever a file changes')
     .option('--json', 'print the results as JSON')
+    .hook('preSubcommand', assertNoPackFlags)
     .action(run);
   addExamples(command, [
     'psu-pack init my-app',

@@ -1,10 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { SavekitError } from '@savekit/bytes';
 import { followLinks, readInto, safeFileName, withFileErrors, withOpenFile } from '@savekit/cli-kit';
 import { isPsu } from '@savekit/ps2-internal';
 import { formatOfPath } from '../convert/formats';
 import type { OpenProject } from '../project/load';
+
+const CARD_EXTENSION = /\.(ps2|mc2|mcd|vmc)$/i;
 
 /** The flags that say where archives go. */
 export interface OutputOptions {
@@ -36,12 +38,17 @@ export function entriesHolding(output: string, folder: string): string[] {
 /** Packing replaces an archive freely, but a slip in `-o` must not destroy a memory card or a project's own file. */
 export function assertReplaceable(output: string): void {
   if (formatOfPath(output)) return;
+  if (CARD_EXTENSION.test(output)) {
+    throw new SavekitError('wrong-kind', 'this is named as a memory card, but packing makes an archive', {
+      path: output,
+      hint: 'to put a save on a memory card, use "psu-pack card add"',
+    });
+  }
   const stats = withFileErrors('write', output, () => statSync(output, { throwIfNoEntry: false }));
   if (!stats?.isFile() || stats.size === 0) return;
   if (withOpenFile(output, stats.size, (file) => isPsu(readInto(file, new Uint8Array(2048))))) return;
-  const isCardName = /^\.(ps2|mc2|mcd|vmc|bin)$/i.test(extname(output));
   throw new SavekitError('output-exists', 'it already exists and is not an archive, so it was left alone', {
     path: output,
-    hint: isCardName ? 'to put a save on a memory card, use "psu-pack card add"' : 'choose an output that ends in .psu',
+    hint: 'choose an output that ends in .psu; to put a save on a memory card, use "psu-pack card add"',
   });
 }

@@ -112,8 +112,8 @@ async function packJob({ project, output }: Job, options: PackOptions, memory: R
 
 function announce({ ok, output, files = [], size, sizeOnCard = 0, findings }: Result, json = false): void {
   for (const finding of findings) report(finding);
-  if (ok && !json)
-    print(`${output}: ${plural(files.length, 'file')}, ${size} bytes, ${sizeOnCard / 1024} KB on a card`);
+  if (!ok || json) return;
+  print(`${output}: ${plural(files.length, 'file')}, ${size} bytes, ${sizeOnCard / 1024} KB on a card`);
 }
 
 /** Packs each project and reports on it. One that fails does not stop the others. Gives whether all succeeded. */

@@ -6,6 +6,7 @@ import { clockToUnix, formatClockTime, isRealClockTime } from '@savekit/bytes';
 import {
   addExamples,
   assertCanWrite,
+  assertDistinctOutputs,
   type Command,
   inform,
   plural,
@@ -70,12 +71,15 @@ function run(path: string, flags: Flags): void {
     save.files.map(({ name }) => name),
     [PSU_TOML],
   );
-  for (const name of [...names, PSU_TOML]) assertCanWrite(join(folder, name), flags);
+  const targets = [...names, PSU_TOML].map((name) => join(folder, name));
+  assertDistinctOutputs([path], targets);
+  for (const target of targets) assertCanWrite(target, flags);
 
   for (const [index, { name, data, modified }] of save.files.entries()) {
-    const target = join(folder, names[index]);
-    if (name !== names[index])
+    const target = targets[index];
+    if (name !== names[index]) {
       warn(`"${name}" cannot have that name on every disk, so it is written as "${names[index]}"`, { path });
+    }
     writeOutput(target, data, flags);
     const time = new Date(clockToUnix(modified, CONSOLE_UTC_OFFSET) * 1000);
     if (isRealClockTime(modified)) withFileErrors('write', target, () => utimesSync(target, time, time));
