@@ -2,12 +2,10 @@ import { breakAndStoreKey, detectBackup, type KeyBreak } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { DropZone } from '../controls/drop-zone';
 import { Findings, Problem } from '../controls/problem';
 import { useAction } from '../controls/tasks';
-import type { PickedFile } from '../files/transfer';
-import { readAll } from '../pokemon/exchange';
 import type { NamedBytes } from '../pokemon/storage/transfer';
+import { BackupZone } from './backup-zone';
 import { KeyCard } from './key-list';
 import { keyStore } from './keys';
 
@@ -56,18 +54,17 @@ export type KeyedKind = keyof typeof PROCEDURES;
 
 interface StageProps {
   readonly kind: KeyedKind;
+  readonly found: readonly string[];
   readonly index: 0 | 1;
   readonly file: NamedBytes | undefined;
   readonly onFile: (file: NamedBytes) => void;
 }
 
-function Stage({ kind, index, file, onFile }: StageProps): JSX.Element {
+function Stage({ kind, found, index, file, onFile }: StageProps): JSX.Element {
   const { noun, steps } = PROCEDURES[kind];
   const title = index === 0 ? 'First file' : 'Second file';
-  async function take(picked: PickedFile[]): Promise<void> {
+  function take(taken: NamedBytes): void {
     const hint = `give the file of step ${steps.slice(0, index + 1).flat().length}`;
-    if (picked.length !== 1) throw new SavekitError('bad-value', 'this takes one file', { hint });
-    const [taken] = await readAll(picked);
     if (detectBackup(taken.bytes)?.kind !== kind) {
       throw new SavekitError('not-a-backup', `it is not ${noun}`, { path: taken.name, hint });
     }
@@ -81,21 +78,22 @@ function Stage({ kind, index, file, onFile }: StageProps): JSX.Element {
           <li key={step}>{step}</li>
         ))}
       </ol>
-      <DropZone pick={['file']} onFiles={take}>
+      <BackupZone found={found} onFile={take}>
         {file ? <span class="badge good">{file.name}</span> : 'Drop that file here.'}
-      </DropZone>
+      </BackupZone>
     </section>
   );
 }
 
 interface Props {
   readonly kind: KeyedKind;
+  readonly found: readonly string[];
   /** Asked to show the boxes or teams, given the second file. */
   readonly onRead: (second: NamedBytes) => void;
 }
 
 /** The in-game steps, the two files that they give, and the key made from them. */
-export function Guide({ kind, onRead }: Props): JSX.Element {
+export function Guide({ kind, found, onRead }: Props): JSX.Element {
   const [first, setFirst] = useState<NamedBytes>();
   const [second, setSecond] = useState<NamedBytes>();
   const [broken, setBroken] = useState<KeyBreak>();
@@ -108,8 +106,8 @@ export function Guide({ kind, onRead }: Props): JSX.Element {
     <>
       <p class="muted">{PROCEDURES[kind].intro} Your files are only read, and never leave this machine.</p>
       <div class="side-by-side stretch">
-        <Stage kind={kind} index={0} file={first} onFile={setFirst} />
-        <Stage kind={kind} index={1} file={second} onFile={setSecond} />
+        <Stage kind={kind} found={found} index={0} file={first} onFile={setFirst} />
+        <Stage kind={kind} found={found} index={1} file={second} onFile={setSecond} />
       </div>
       <div class="row end">
         <button type="button" class="primary" disabled={!first || !second} onClick={() => breaking.run(make)}>

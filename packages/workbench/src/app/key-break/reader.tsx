@@ -1,12 +1,10 @@
 import { type Dump, loadBackup } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
 import type { JSX } from 'preact';
-import { DropZone } from '../controls/drop-zone';
 import { Findings } from '../controls/problem';
 import { Pending, useLoad } from '../controls/tasks';
-import type { PickedFile } from '../files/transfer';
-import { readAll } from '../pokemon/exchange';
 import type { NamedBytes } from '../pokemon/storage/transfer';
+import { BackupZone } from './backup-zone';
 import { DumpedBoxes } from './dumped-boxes';
 import { KeyCard } from './key-list';
 import { keyStore } from './keys';
@@ -37,21 +35,18 @@ function Backup({ backup }: { readonly backup: NamedBytes }): JSX.Element {
 
 interface Props {
   readonly backup: NamedBytes | undefined;
+  readonly found: readonly string[];
   readonly onBackup: (backup: NamedBytes) => void;
 }
 
 /** What a backup holds, as far as its key can tell. Each one that is read teaches the key more. */
-export function Reader({ backup, onBackup }: Props): JSX.Element {
-  async function take(picked: PickedFile[]): Promise<void> {
-    if (picked.length !== 1) throw new SavekitError('bad-value', 'backups are read one at a time');
-    onBackup((await readAll(picked))[0]);
-  }
+export function Reader({ backup, found, onBackup }: Props): JSX.Element {
   return (
     <>
       {backup && <Backup key={backup} backup={backup} />}
-      <DropZone pick={['file']} onFiles={take}>
+      <BackupZone found={found} onFile={onBackup}>
         Drop {backup ? 'another' : 'an'} encrypted save or battle video. Every save that you read teaches its key more.
-      </DropZone>
+      </BackupZone>
     </>
   );
 }

@@ -36,8 +36,8 @@ describe.skipIf(!hasBrowser)('the key break', () => {
     await choose(stage('Second file'), 'first');
     await button('Make the key').click();
     await page.getByRole('alert').getByText('same').waitFor();
-    await choose(stage('Second file'), 'second');
-    await stage('Second file').getByText('second', { exact: true }).waitFor();
+    await stage('Second file').getByLabel('Backups found').selectOption('second');
+    await stage('Second file').locator('.badge', { hasText: 'second' }).waitFor();
     await button('Make the key').click();
     await page.getByText('12 of 930 positions unlocked').waitFor();
     await expectAccessible(page);

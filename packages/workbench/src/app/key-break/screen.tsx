@@ -4,12 +4,13 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Tabs } from '../controls/tabs';
 import { Pending, useLoad } from '../controls/tasks';
-import { files, nameOf } from '../files/files';
+import { useScan } from '../home/use-scan';
 import { LanguagePicker, WithNames } from '../pokemon/names';
 import type { NamedBytes } from '../pokemon/storage/transfer';
 import type { HelpRow } from '../shell/help';
 import type { ScreenProps } from '../shell/route';
 import { Screen } from '../shell/screen';
+import { readNamed } from './backup-zone';
 import { Guide, type KeyedKind } from './guide';
 import { KeyList } from './key-list';
 import { importKeys } from './keys';
@@ -37,7 +38,7 @@ interface Start {
 /** A key file is imported, and any other file is read as a backup. */
 async function startWith(path: string): Promise<Start> {
   if (path === '') return { tab: 'encrypted-save' };
-  const file = { name: nameOf(path), bytes: (await files.read(path)).bytes };
+  const file = await readNamed(path);
   if (detectBackup(file.bytes) || !detectKey(file.bytes)) return { tab: 'read', backup: file };
   await importKeys([file]);
   return { tab: 'keys' };
@@ -48,6 +49,7 @@ export default function KeyBreakScreen({ path }: ScreenProps): JSX.Element {
   const start = useLoad(() => startWith(path), [path]);
   const [chosenTab, setTab] = useState<TabId>();
   const [chosenBackup, setBackup] = useState<NamedBytes>();
+  const found = useScan().found.flatMap((file) => (file.kind === 'backup' ? [file.path] : []));
   const tab = chosenTab ?? start.value?.tab;
   const backup = chosenBackup ?? start.value?.backup;
 
@@ -66,9 +68,9 @@ export default function KeyBreakScreen({ path }: ScreenProps): JSX.Element {
       {tab ? (
         <WithNames>
           <Tabs label="Tasks" tabs={TABS} current={tab} onChange={setTab}>
-            {tab === 'read' && <Reader backup={backup} onBackup={setBackup} />}
+            {tab === 'read' && <Reader found={found} backup={backup} onBackup={setBackup} />}
             {tab === 'keys' && <KeyList />}
-            {tab !== 'read' && tab !== 'keys' && <Guide key={tab} kind={tab} onRead={readWithKey} />}
+            {tab !== 'read' && tab !== 'keys' && <Guide key={tab} kind={tab} found={found} onRead={readWithKey} />}
           </Tabs>
         </WithNames>
       ) : (

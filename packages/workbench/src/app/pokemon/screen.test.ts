@@ -185,6 +185,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
 
     await button('Close the bank').click();
     await button('Open a bank').click();
+    await button('old/my.bnk').waitFor();
     await button('Make it').click();
     await slot('Jolteon').dragTo(banked('slot 3: empty'));
     await save(page);

@@ -6,28 +6,15 @@ import { Dialog } from '../../controls/dialog';
 import { DropZone } from '../../controls/drop-zone';
 import { Glyph } from '../../controls/glyph';
 import { Problem } from '../../controls/problem';
-import { useAction, useLoad } from '../../controls/tasks';
+import { useAction } from '../../controls/tasks';
 import { keepDropped } from '../../files/dropped';
 import { DROPPED, displayPath, files, folderOf } from '../../files/files';
-import { isToolFolder, type PickedFile, readPicked } from '../../files/transfer';
+import { type PickedFile, readPicked } from '../../files/transfer';
+import { isBackupCopy } from '../../home/found';
+import { useScan } from '../../home/use-scan';
 import type { OpenFile } from '../../session/session';
 import { holdBank } from '../storage/bank';
 import type { Desk } from './desk';
-
-const MAX_SEARCHED_FOLDERS = 200;
-
-/** The files named as banks in a folder and below it, nearest first. */
-async function findBanks(top: string): Promise<string[]> {
-  const [folders, banks] = [[top], [] as string[]];
-  for (const folder of folders) {
-    for (const { name, kind } of await files.list(folder).catch(() => [])) {
-      if (kind === 'file' && /\.bnk$/i.test(name)) banks.push(`${folder}/${name}`);
-      const isSearched = kind === 'folder' && !isToolFolder(name) && folders.length < MAX_SEARCHED_FOLDERS;
-      if (isSearched) folders.push(`${folder}/${name}`);
-    }
-  }
-  return banks;
-}
 
 async function newBankPath(folder: string, typed: string): Promise<string> {
   const name = `${typed.trim().replace(/\.bnk$/i, '')}.bnk`;
@@ -72,11 +59,13 @@ function NewBank({
   );
 }
 
-/** Opens a bank beside the main file: one that is near it, one from the user, or a new one. */
+/** Opens a bank beside the main file: one that was found, one from the user, or a new one. */
 export function BankChooser({ desk, onClose }: { readonly desk: Desk; readonly onClose: () => void }): JSX.Element {
   const { session, main } = desk;
   const opening = useAction();
-  const found = useLoad(() => findBanks(main.file.path.split('/')[0]), []).value ?? [];
+  const banks = useScan().found.filter(
+    ({ kind, path }) => kind === 'bank' && path !== main.file.path && !isBackupCopy(path),
+  );
 
   function show(file: OpenFile): void {
     desk.bank.value = holdBank(file);
@@ -105,13 +94,11 @@ export function BankChooser({ desk, onClose }: { readonly desk: Desk; readonly o
     <Dialog title="Open a bank" onClose={onClose}>
       <p class="muted">A bank is a PKSM file that keeps Pokémon of any generation, outside the games.</p>
       <div class="row">
-        {found
-          .filter((path) => path !== main.file.path)
-          .map((path) => (
-            <button key={path} type="button" onClick={() => opening.run(() => open(path))}>
-              <Glyph name="boxes" /> {displayPath(path)}
-            </button>
-          ))}
+        {banks.map(({ path }) => (
+          <button key={path} type="button" onClick={() => opening.run(() => open(path))}>
+            <Glyph name="boxes" /> {displayPath(path)}
+          </button>
+        ))}
       </div>
       <Problem error={opening.error} />
       <DropZone pick={['file']} onFiles={openPicked}>
