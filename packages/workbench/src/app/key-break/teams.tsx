@@ -17,7 +17,7 @@ export function Teams({ dump: { teams } }: { readonly dump: VideoDump }): JSX.El
     <div class="side-by-side">
       <section class="panel stack" aria-label="Teams">
         {teams.map((members, team) => (
-          <div key={team}>
+          <div key={team} class="stack">
             <h2>{teamName(team)}</h2>
             {members.length === 0 ? (
               <p class="muted">It is empty, or the key cannot read it.</p>

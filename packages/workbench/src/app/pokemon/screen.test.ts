@@ -55,7 +55,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     const { page, path, onDisk, field, button, slot, tab, alert, enter } = await open(files, 'main');
     await slot('slot 1: Vaporeon').click();
     await enter('Level', '101');
-    await alert('100');
+    await alert('Level must be a whole number from 1 to 100');
     await enter('Level', '50');
     await enter('Nickname', HTML);
     await field('Shiny').check();
@@ -82,6 +82,8 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     }
 
     await tab('Trainer');
+    await enter('Money', '-1');
+    await alert('Money must be');
     await enter('Money', '4321');
     await enter('Hours', '77');
     await button('Undo').click();

@@ -80,10 +80,11 @@ function FileScreen({ path }: ScreenProps): JSX.Element {
   const opened = loading.value;
   const saves = opened?.kind === 'saves' ? opened.saves : [];
   const save = saves.at(index);
+  const title = (save && titleOfSave(save)) ?? nameOf(path);
   return (
     <Screen
-      title={(save && titleOfSave(save)) ?? nameOf(path)}
-      subtitle={displayPath(path)}
+      title={title}
+      subtitle={title === displayPath(path) ? undefined : displayPath(path)}
       help={HELP}
       session={session}
       actions={<LanguagePicker />}

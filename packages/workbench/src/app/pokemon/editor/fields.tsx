@@ -35,6 +35,16 @@ interface Props {
   readonly help?: string;
 }
 
+/** Runs an edit. An error that opens with the library's name for the field, such as `ivs.atk`, gets its label instead. */
+export function withLabel(key: string, label: string, edit: () => void): void {
+  try {
+    edit();
+  } catch (error) {
+    if (!(error instanceof SavekitError && error.message.startsWith(`${key} `))) throw error;
+    throw new SavekitError(error.code, label + error.message.slice(key.length), { hint: error.hint });
+  }
+}
+
 /** The value at a path, or undefined if the format lacks it, and the way to replace it. */
 function useField<T>({ path, label }: Props): [value: T | undefined, commit: (value: T) => void] {
   const { pokemon, onEdit } = useEditing();
@@ -43,7 +53,7 @@ function useField<T>({ path, label }: Props): [value: T | undefined, commit: (va
   for (const key of keys) value = (value as Record<string, unknown> | null | undefined)?.[key];
   const commit = (next: T): void => {
     const edit = keys.reduceRight<unknown>((inner, key) => ({ [key]: inner }), next);
-    if (next !== value) onEdit(edit as PokemonEdit, label);
+    if (next !== value) withLabel(path, label, () => onEdit(edit as PokemonEdit, label));
   };
   return [(value ?? undefined) as T | undefined, commit];
 }

@@ -1,7 +1,7 @@
-import type { Trainer } from '@pkx/core';
+import type { SaveDraft, Trainer } from '@pkx/core';
 import type { JSX } from 'preact';
 import { NumberField, SelectField, TextField } from '../../controls/fields';
-import { TRAINER_GENDERS } from '../editor/fields';
+import { TRAINER_GENDERS, withLabel } from '../editor/fields';
 import { LANGUAGE_OPTIONS } from '../names';
 import type { PageProps } from './page';
 
@@ -22,13 +22,15 @@ const OPTIONS: Partial<Record<NumberKey, readonly (readonly [number, string])[]>
 /** The player. Only what this game stores is shown. */
 export function TrainerPage({ save, commit }: PageProps): JSX.Element {
   const trainer = save.reader.getTrainer();
-  const set = (label: string, edit: Trainer): void =>
-    commit(`the change of ${label}`, (draft) => draft.setTrainer(edit));
+  function set(key: keyof Trainer, label: string, value: string | number): void {
+    const edit = (draft: SaveDraft): void => draft.setTrainer({ [key]: value });
+    withLabel(`trainer.${key}`, label, () => commit(`the change of ${label}`, edit));
+  }
 
   function field([key, label]: [NumberKey, string]): JSX.Element[] {
     const [value, options] = [trainer[key], OPTIONS[key]];
     if (value === undefined) return [];
-    const props = { label, value, onCommit: (to: number) => set(label, { [key]: to }) };
+    const props = { label, value, onCommit: (to: number) => set(key, label, to) };
     return [options ? <SelectField key={key} {...props} options={options} /> : <NumberField key={key} {...props} />];
   }
 
@@ -38,7 +40,7 @@ export function TrainerPage({ save, commit }: PageProps): JSX.Element {
         label="Name"
         help="Your Pokémon keep the old name and IDs, and count as traded once these differ."
         value={trainer.name ?? ''}
-        onCommit={(name) => set('Name', { name })}
+        onCommit={(name) => set('name', 'Name', name)}
       />
       {SECTIONS.map(([title, fields]) => {
         const inputs = (Object.entries(fields) as [NumberKey, string][]).flatMap(field);
