@@ -2,8 +2,10 @@
 // and whether it is purified, and a copy of the PID and IVs, from which the game first made the Pokémon.
 
 import { assertInteger, bit, i32be, layout, SavekitError, struct, u8, u32be } from '@savekit/bytes';
-import { editPokemon, type Pokemon, type PokemonEdit } from '../../entity/index';
+import { storeFields } from '../../entity/edit/store';
+import type { Pokemon, PokemonEdit } from '../../entity/pokemon';
 import { readDecrypted, readStored } from '../../entity/read';
+import { closeRecord, openRecord } from '../../entity/record';
 import { blockOf, type Container } from '../container';
 
 const ROWS = 128;
@@ -57,6 +59,13 @@ export function editShadowState(save: Container, slot: Uint8Array, edit: Pokemon
   return { ...edit, shadow: rest };
 }
 
+/** Not by `editPokemon`, which would bundle every language's species names with programs that only read saves. */
+function withoutShadowId(bytes: Uint8Array): Uint8Array {
+  const record = openRecord(bytes, { format: 'xk3' });
+  storeFields(record, { shadow: { id: 0 } });
+  return closeRecord(record);
+}
+
 /** Brings the table into step with a record that is about to go into `slot`, and gives the record to store. */
 export function admitShadow(save: Container, slot: Uint8Array, record: Uint8Array): Uint8Array {
   const { shadow, pid, ivs } = readDecrypted('xk3', record);
@@ -73,5 +82,5 @@ export function admitShadow(save: Container, slot: Uint8Array, record: Uint8Arra
     });
   }
   // Here its number is another Pokémon's. A trade through a Game Boy Advance clears it likewise.
-  return editPokemon(record, { shadow: { id: 0 } }, { format: 'xk3' });
+  return withoutShadowId(record);
 }
