@@ -36,5 +36,14 @@ export default defineConfig({
   resolve: { alias: aliases },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   plugins: [standalone],
-  build: { outDir: 'dist/app', target: 'es2022', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2022',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+    // glTF-Transform's reader for Node, which the app never uses, names these.
+    rolldownOptions: {
+      external: (id, importer = '') => id.startsWith('node:') && importer.includes('@gltf-transform'),
+    },
+  },
 });

@@ -67,8 +67,14 @@ async function timeFrames({ count, key }) {
 }
 
 async function printFrames(label, page, options) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   const gaps = await page.evaluate(timeFrames, { count: 120, ...options });
-  printRatio(`${label}: 95th-percentile frame / idle`, gaps[Math.floor(gaps.length * 0.95)], idleFrame);
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  const busy = metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  await devtools.detach();
+  printRatio(`${label}: page CPU a frame / idle frame`, busy / gaps.length, idleFrame);
+  printRatio(`${label}: 95th percentile / idle frame`, gaps[Math.floor(gaps.length * 0.95)], idleFrame);
 }
 
 async function openScreen(screen, bytes) {
@@ -96,9 +102,13 @@ await printFirstScreen('first screen, after finding a card and a Pokémon save',
 const idleFrame = (await (await browser.newPage()).evaluate(timeFrames, { count: 31 }))[15];
 const cards = await openScreen('cards', card);
 await cards.getByRole('option').first().waitFor();
-await printFrames(`${SAVES} saves, scrolling as icons are drawn`, cards);
-await printFrames(`${SAVES} saves, scrolling once drawn`, cards);
+await printFrames(`${SAVES} saves, while icons are drawn`, cards);
+await printFrames(`${SAVES} saves, scrolling`, cards);
 await cards.close();
+
+const boxes = await openScreen('pokemon', pokemon);
+await boxes.getByRole('listbox', { name: 'Box slots' }).getByRole('option').first().focus();
+await printFrames('turning 15 full boxes a second', boxes, { key: 'PageDown' });
 
 await browser.close();
 process.exit(0);

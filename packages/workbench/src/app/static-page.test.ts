@@ -67,6 +67,7 @@ describe.skipIf(!hasBrowser)('the static page', () => {
     // One file opens at once, and a second of the same name does not replace it.
     await dropFiles(zone, [join(root, 'other/a.raw')]);
     await page.getByRole('button', { name: 'Open a card beside this' }).click();
+    await page.getByRole('option', { name: 'saves/deep/a.raw' }).waitFor();
     await dropFiles(zone, [join(root, 'third/a.raw')]);
     await page.getByRole('option', { name: 'third 0/2' }).dragTo(page.getByRole('option', { name: 'second' }));
     const { name, bytes } = await downloadFrom(page, () => page.getByRole('button', { name: 'Save' }).click());

@@ -1,53 +1,36 @@
-// Drawing a PS2 icon takes a good part of a frame, so only those in view are drawn, a few between frames.
-
 import type { RefObject } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { attempt } from '../controls/tasks';
 import type { Artwork, Listed } from './platform';
 
-const SLICE_MILLISECONDS = 6;
 const LOOK_AHEAD = '300px';
+const NONE: Artwork = { icon: [] };
 
 const drawn = new WeakMap<Listed, Artwork>();
-const waiting = new Set<() => void>();
-let isScheduled = false;
+let lastTurn = Promise.resolve(NONE);
 
-function drawSome(): void {
-  const deadline = performance.now() + SLICE_MILLISECONDS;
-  for (const job of waiting) {
-    if (performance.now() > deadline) break;
-    waiting.delete(job);
-    job();
-  }
-  isScheduled = false;
-  schedule();
+/** One at a time, so that no frame has a whole card to read. Damaged pictures count as none: the save may be sound. */
+function drawInTurn(save: Listed): Promise<Artwork> {
+  lastTurn = lastTurn.then(save.draw).catch(() => NONE);
+  return lastTurn;
 }
 
-function schedule(): void {
-  if (isScheduled || waiting.size === 0) return;
-  isScheduled = true;
-  requestAnimationFrame(drawSome);
-}
-
-/** A save's pictures, once `place` is nearly in view. Damaged pictures count as none: the save may still be sound. */
+/** A save's pictures, once `place` is nearly in view. */
 export function useArtwork(save: Listed, place: RefObject<Element | null>): Artwork | undefined {
   const [latest, setLatest] = useState<Artwork>();
   useEffect(() => {
-    const job = (): void => {
-      const artwork = drawn.get(save) ?? attempt(save.draw).value ?? { icon: [] };
+    let isCurrent = true;
+    async function onChange(entries: IntersectionObserverEntry[]): Promise<void> {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      const artwork = drawn.get(save) ?? (await drawInTurn(save));
       drawn.set(save, artwork);
-      setLatest(artwork);
-    };
-    const onChange = (entries: IntersectionObserverEntry[]): void => {
-      if (entries.at(-1)?.isIntersecting) waiting.add(job);
-      else waiting.delete(job);
-      schedule();
-    };
+      if (isCurrent) setLatest(artwork);
+    }
     const observer = new IntersectionObserver(onChange, { rootMargin: LOOK_AHEAD });
     if (place.current) observer.observe(place.current);
     return () => {
+      isCurrent = false;
       observer.disconnect();
-      waiting.delete(job);
     };
   }, [save, place]);
   return drawn.get(save) ?? latest;

@@ -23,7 +23,7 @@ function list(summary: gc.SaveSummary, read: () => gc.GcSave): Listed<gc.GcSave>
   const { id, name, comments, blocks, modified, readable } = summary;
   const [title, description] = comments.map(tidy);
   const words = { title: title || name, description };
-  return { id, ...words, size: blocks, modified, isDamaged: !readable, read, draw: () => draw(read()) };
+  return { id, ...words, size: blocks, modified, isDamaged: !readable, read, draw: async () => draw(read()) };
 }
 
 function regionWarnings(saves: readonly Listed<gc.GcSave>[], encoding: gc.Encoding): Finding[] {

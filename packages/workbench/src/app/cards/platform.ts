@@ -32,8 +32,8 @@ export interface Listed<Save = unknown> {
   readonly isDamaged: boolean;
   /** Throws rather than give data that may be wrong. */
   read(): Save;
-  /** May be slow, and throws if the pictures are damaged. */
-  draw(): Artwork;
+  /** May be slow, and fails if the pictures are damaged. */
+  draw(): Promise<Artwork>;
 }
 
 /** What a card or an archive holds. */

@@ -1,36 +1,18 @@
 import * as archives from '@ps2/filetypes';
 import * as cards from '@ps2/memcard';
-import { type ClockTime, clockFromUnix, crc32, SavekitError } from '@savekit/bytes';
+import { type ClockTime, clockFromUnix, SavekitError } from '@savekit/bytes';
 import { CONSOLE_UTC_OFFSET } from '@savekit/ps2-internal';
-import type { Artwork, BlankCard, Contents, Listed, NamedBytes, Platform } from './platform';
+import type { BlankCard, Contents, Listed, NamedBytes, Platform } from './platform';
+import { drawIcon, type FileReader } from './ps2-icon';
 
 type Save = archives.Ps2Save;
-type FileReader = (name: string) => Uint8Array;
 
 const KILOBYTE = 1024;
-const ICON_SIDE = 144;
-const MAX_CACHED_ICONS = 400;
 
 const now = (): ClockTime => clockFromUnix(Date.now() / 1000, CONSOLE_UTC_OFFSET);
 
 /** Titles are stored in full-width letters, which read better as ordinary ones. */
 const tidy = (title: string): string => title.normalize('NFKC').replace(/\s+/g, ' ').trim();
-
-/** By content, so that a drawing outlives edits to its card and follows a save to another. */
-const drawn = new Map<string, Artwork>();
-
-function draw(readFile: FileReader): Artwork {
-  const iconSys = archives.readIconSys(readFile('icon.sys'));
-  const model = readFile(iconSys.icons.list);
-  const key = `${crc32(iconSys.original)} ${crc32(model)}`;
-  const known = drawn.get(key);
-  if (known) return known;
-  const { data } = archives.renderIcon(archives.readIcon(model), { width: ICON_SIDE, iconSys, background: false });
-  const artwork = { icon: [{ image: new ImageData(data, ICON_SIDE), milliseconds: 0 }] };
-  if (drawn.size >= MAX_CACHED_ICONS) drawn.clear();
-  drawn.set(key, artwork);
-  return artwork;
-}
 
 function openCard(image: Uint8Array): Contents<Save> {
   const card = cards.openCard(image);
@@ -48,7 +30,7 @@ function openCard(image: Uint8Array): Contents<Save> {
       modified,
       isDamaged: damaged,
       read: () => card.readSave(name),
-      draw: () => draw((file) => card.readFile([name, file]).data),
+      draw: () => drawIcon((file) => card.readFile([name, file]).data),
     })),
   };
 }
@@ -72,7 +54,7 @@ function listArchive(save: Save): Listed<Save> {
     modified: save.modified,
     isDamaged: false,
     read: () => archives.fillMissingTimes(save, now()),
-    draw: () => draw(readFile),
+    draw: () => drawIcon(readFile),
   };
 }
 

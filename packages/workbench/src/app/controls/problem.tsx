@@ -19,7 +19,8 @@ export function explain(error: unknown): { message: string; hint?: string } {
   if (!(error instanceof SavekitError)) {
     return { message: `Something unexpected went wrong: ${String(error)}`, hint: 'This is a bug in Savekit.' };
   }
-  const message = error.path ? `${error.path}: ${error.message}.` : sentence(error.message);
+  const line = error.line ? `:${error.line}` : '';
+  const message = error.path ? `${error.path}${line}: ${error.message}.` : sentence(error.message);
   return { message, hint: error.hint && sentence(error.hint) };
 }
 

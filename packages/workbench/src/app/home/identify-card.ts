@@ -4,7 +4,15 @@ import { type CardKind, type CardSource, detectCard } from '@ps2/memcard';
 import { attempt } from '../controls/tasks';
 import { nameOf } from '../files/paths';
 import type { Found } from './found';
-import type { Candidate } from './identify';
+import { identifyPokemon } from './identify-pokemon';
+
+/** A file whose start has been read. */
+export interface Candidate {
+  readonly path: string;
+  readonly size: number;
+  readonly start: Uint8Array;
+  read(): Promise<Uint8Array>;
+}
 
 /** Every GameCube Pokémon save is larger than this. */
 const MIN_POKEMON_BYTES = 256 * 1024;
@@ -34,9 +42,8 @@ async function pokemonInside({ path, size, read }: Candidate): Promise<Found[]> 
   const bytes = await read();
   const saves = attempt(() => gc.readSaves(bytes).saves).value ?? [];
   const large = saves.filter(({ data }) => data.length >= MIN_POKEMON_BYTES);
-  if (large.length === 0) return [];
-  const { identifyPokemon } = await import('./identify-pokemon');
-  return large.flatMap(({ data }) => identifyPokemon(path, data)).filter(({ kind }) => kind === 'pokemon');
+  const answers = await Promise.all(large.map(({ data }) => identifyPokemon({ path, bytes: data })));
+  return answers.flatMap(({ found }) => found).filter(({ kind }) => kind === 'pokemon');
 }
 
 /** A PS2 or GameCube card or archive, and any Pokémon saves in it. The likeliest to be wanted comes first. */

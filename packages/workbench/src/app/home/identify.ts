@@ -4,14 +4,7 @@ import { hasMagic } from '@savekit/bytes';
 import { MAX_FILE_BYTES } from '../../protocol';
 import type { Store } from '../files/store';
 import type { Found } from './found';
-
-/** A file whose start has been read. */
-export interface Candidate {
-  readonly path: string;
-  readonly size: number;
-  readonly start: Uint8Array;
-  read(): Promise<Uint8Array>;
-}
+import { identifyPokemon } from './identify-pokemon';
 
 /** Enough for a card's own tables. */
 const START_BYTES = 48 * 1024;
@@ -53,6 +46,7 @@ export async function identify(store: Store, path: string, size: number): Promis
   const candidate = { path, size, start, read };
   const found = await (await import('./identify-card')).identifyCard(candidate);
   if (found.length > 0) return found;
-  const { identifyPokemon, isBank } = await import('./identify-pokemon');
-  return size <= MAX_POKEMON_BYTES || isBank(start) ? identifyPokemon(path, await read()) : [];
+  if (size <= MAX_POKEMON_BYTES) return (await identifyPokemon({ path, bytes: await read() })).found;
+  // Only a bank can be larger, and its start shows it.
+  return (await identifyPokemon({ path, bytes: start })).found.filter(({ kind }) => kind === 'bank');
 }

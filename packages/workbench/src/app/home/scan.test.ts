@@ -1,6 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { gcCard, ps2Card } from '../cards/samples.testing';
 import { SCAN_LIMITS, scan } from './scan';
+
+// Node has no web workers; the browser tests cover the real one.
+vi.mock('./identify-pokemon', () => ({ identifyPokemon: async () => ({ found: [] }) }));
 
 async function scanFiles(contents, limits = {}) {
   const readWhole = [];

@@ -8,11 +8,12 @@ import type { PickedFile } from '../files/transfer';
 import { hrefOf } from '../shell/route';
 import { KINDS } from './found';
 import { identify } from './identify';
+import { identifyPokemon } from './identify-pokemon';
 import { isProject } from './scan';
 
 async function whyNot(path: string): Promise<SavekitError> {
-  const { knownCause } = await import('./identify-pokemon');
-  const { message, hint } = knownCause((await files.read(path)).bytes) ?? {
+  const { cause } = await identifyPokemon({ path, bytes: (await files.read(path)).bytes });
+  const { message, hint } = cause ?? {
     message: 'this is no card, save, bank or Pokémon that Savekit knows',
     hint: 'a wonder card or a key file is added from the screen of its save',
   };

@@ -4,8 +4,19 @@ import { ConfirmDialog } from '../controls/dialog';
 import { Problem } from '../controls/problem';
 import { StatusLine } from '../controls/status';
 import { Pending, useLoad } from '../controls/tasks';
-import { type Route, route, SCREENS, type ScreenProps } from './route';
+import { type Route, route, type ScreenProps } from './route';
 import { Screen } from './screen';
+
+/** The screens, each loaded when it is first shown. */
+const SCREENS = {
+  home: () => import('../home/screen'),
+  project: () => import('../project/screen'),
+  'new-project': () => import('../project/new-project'),
+  'quick-pack': () => import('../quick-pack/screen'),
+  cards: () => import('../cards/screen'),
+  pokemon: () => import('../pokemon/screen'),
+  'key-break': () => import('../key-break/screen'),
+} satisfies Record<Route['screen'], unknown>;
 
 function LazyScreen({ screen, path }: Route): JSX.Element {
   const [crash] = useErrorBoundary();

@@ -1,16 +1,7 @@
 import { signal } from '@preact/signals';
 import { confirm } from '../controls/dialog';
 
-/** The screens, each loaded when it is first shown. */
-export const SCREENS = {
-  home: () => import('../home/screen'),
-  project: () => import('../project/screen'),
-  'new-project': () => import('../project/new-project'),
-  'quick-pack': () => import('../quick-pack/screen'),
-  cards: () => import('../cards/screen'),
-  pokemon: () => import('../pokemon/screen'),
-  'key-break': () => import('../key-break/screen'),
-} as const;
+const SCREEN_NAMES = ['home', 'project', 'new-project', 'quick-pack', 'cards', 'pokemon', 'key-break'] as const;
 
 /** What every screen is given: the file or folder to open, or '' for none. */
 export interface ScreenProps {
@@ -19,14 +10,13 @@ export interface ScreenProps {
 
 /** A screen, and what it shows. */
 export interface Route extends ScreenProps {
-  readonly screen: keyof typeof SCREENS;
+  readonly screen: (typeof SCREEN_NAMES)[number];
 }
 
 function parse(hash: string): Route {
   const query = new URLSearchParams(hash.slice(1));
-  const screen = query.get('screen') ?? '';
   return {
-    screen: Object.hasOwn(SCREENS, screen) ? (screen as Route['screen']) : 'home',
+    screen: SCREEN_NAMES.find((name) => name === query.get('screen')) ?? 'home',
     path: query.get('path') ?? '',
   };
 }

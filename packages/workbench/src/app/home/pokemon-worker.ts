@@ -1,0 +1,50 @@
+// As a worker, this keeps the page smooth, and is bundled alone, without the library's editing half.
+
+import { identifyFile, openSave, readPokemon } from '@pkx/core';
+import { SavekitError } from '@savekit/bytes';
+import { answerWith } from '../controls/worker';
+import { nameOf } from '../files/paths';
+import type { Found } from './found';
+
+/** A file's bytes. */
+export interface Question {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The Pokémon save, bank, entity or encrypted backup that a file is, if any. */
+export interface Answer {
+  readonly found: Found[];
+  /** Why it is none, where that is known: it is a save state, say, or from a Gen 1 game. */
+  readonly cause?: { readonly message: string; readonly hint: string | undefined };
+}
+
+function describeSave(path: string, bytes: Uint8Array): Found {
+  const save = openSave(bytes);
+  const { name, hours, minutes = 0 } = save.getTrainer();
+  const detail = hours === undefined ? '' : `${hours}:${String(minutes).padStart(2, '0')} played`;
+  const game = { title: save.title, generation: save.generation };
+  return { kind: 'pokemon', path, title: name || nameOf(path), detail, game };
+}
+
+function describe(path: string, bytes: Uint8Array): Found | undefined {
+  const kind = identifyFile(bytes);
+  if (kind === 'save') return describeSave(path, bytes);
+  if (kind === 'bank' || kind === 'backup') return { kind, path, title: nameOf(path), detail: '' };
+  if (kind !== 'entity') return undefined;
+  const { nickname, level, format } = readPokemon(bytes);
+  return { kind, path, title: nickname || nameOf(path), detail: `${format.toUpperCase()}, level ${level}` };
+}
+
+/** The codes that say no more than that a file is not ours. */
+const VAGUE_CODES = ['not-a-save', 'unknown-file'];
+
+answerWith(({ path, bytes }: Question): Answer => {
+  try {
+    const found = describe(path, bytes);
+    return { found: found ? [found] : [] };
+  } catch (error) {
+    if (!(error instanceof SavekitError) || VAGUE_CODES.includes(error.code)) return { found: [] };
+    return { found: [], cause: { message: error.message, hint: error.hint } };
+  }
+});
