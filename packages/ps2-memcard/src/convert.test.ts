@@ -20,6 +20,11 @@ test('stripping corrects a flipped bit, and refuses to hide two', () => {
   expect(() => convertCard(image, { ecc: false })).toThrow(expect.objectContaining({ code: 'damaged-card' }));
 });
 
+test('stripping leaves no erased page 1, which mymc could take for the ECC of page 0', () => {
+  const erased = cardWith([A], true).fill(0xff, 528, 2 * 528);
+  expect(isSame(convertCard(erased, { ecc: false }), cardWith([A]))).toBe(true);
+});
+
 test('deleted saves outlive a change of ECC', () => {
   expect(readDeletedSaves(convertCard(removeSaves(cardWith([A]), ['A']), { ecc: true }))).toEqual([A]);
 });

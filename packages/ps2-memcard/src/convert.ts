@@ -7,7 +7,7 @@ import type { Volume } from './file-system/volume';
 import { ERASED } from './flash/ecc';
 import { type CardImage, WritableFlash } from './flash/flash';
 import { CLUSTER_PAGES, CLUSTERS_PER_MEGABYTE } from './flash/superblock';
-import { type CardShape, formatCard } from './format';
+import { type CardShape, clearPageOne, formatCard } from './format';
 
 /** The same pages with or without ECC. Those in use are corrected on the way; erased ones stay erased. */
 function changeEcc({ flash, superblock, fat }: Volume, ecc: boolean): Uint8Array {
@@ -26,6 +26,7 @@ function changeEcc({ flash, superblock, fat }: Volume, ecc: boolean): Uint8Array
       if (cluster < 0 || !isFilledWith(stored, ERASED)) target.writePage(page, stored);
     }
   }
+  if (!ecc && isFilledWith(target.peekPage(1), ERASED)) clearPageOne(target);
   return target.image;
 }
 
@@ -44,7 +45,7 @@ function moveToNewCard({ volume, root }: Scan, megabytes: number, ecc: boolean):
  * A copy of a card with or without ECC, or of another size; what is not given stays as it is.
  * At the same size every page keeps its place. At another, deleted saves are left behind.
  */
-export function convertCard(image: CardImage, { megabytes, ecc }: CardShape): Uint8Array {
+export function convertCard(image: CardImage, { megabytes, ecc }: CardShape = {}): Uint8Array {
   const scan = scanSoundCard(image);
   const { flash, superblock } = scan.volume;
   const isSameSize = megabytes === undefined || megabytes * CLUSTERS_PER_MEGABYTE === superblock.clusters;

@@ -19,6 +19,11 @@ export interface FormatOptions extends CardShape {
   readonly time: ClockTime;
 }
 
+/** mymc tells an image without ECC by page 0 failing against the bytes after it. Zeros always fail; FF may not. */
+export function clearPageOne(flash: WritableFlash): void {
+  flash.writePage(1, new Uint8Array(PAGE_SIZE));
+}
+
 /** A new, empty card, laid out as the console would format it. */
 export function formatCard({ megabytes = 8, ecc = true, time }: FormatOptions): Uint8Array {
   const superblock = standardSuperblock(megabytes);
@@ -27,8 +32,7 @@ export function formatCard({ megabytes = 8, ecc = true, time }: FormatOptions): 
   // The console programs every page before the root, even those that it leaves blank.
   for (let page = 1; page < rootPage; page++) flash.writePage(page, flash.peekPage(page));
   flash.writePage(0, writeSuperblock(superblock));
-  // mymc tells an image without ECC by page 0 failing against the bytes after it. Zeros always fail; FF may not.
-  flash.writePage(1, new Uint8Array(PAGE_SIZE));
+  clearPageOne(flash);
 
   const fat = Fat.empty(superblock);
   fat.link([superblock.rootCluster]);

@@ -8,6 +8,7 @@ import { CLUSTER_PAGES } from '../flash/superblock';
 import { DOT_NAMES, isDot, readSlots } from './directory';
 import { addEccProblems } from './ecc-problems';
 import { Scanner } from './scanner';
+import { Strays } from './strays';
 import { addProblem, type Node, newNode } from './tree';
 import { type OpenedVolume, openVolume, type Volume } from './volume';
 
@@ -55,7 +56,7 @@ function walk(volume: OpenedVolume, scanner: Scanner): Scan {
 /** Opens an image and walks it. Throws only if it is not a card that can be opened. */
 export function scanCard(image: CardImage): Scan {
   const volume = openVolume(image);
-  const scan = walk(volume, new Scanner(volume, false));
+  const scan = walk(volume, new Scanner(volume));
   // A chain that has strayed leaves its own clusters lost. Without any, odd deleted entries are no sign of damage.
-  return scan.lost.length === 0 ? scan : walk(volume, new Scanner(volume, true));
+  return scan.lost.length === 0 ? scan : walk(volume, new Scanner(volume, new Strays(volume, scan.lost)));
 }

@@ -18,6 +18,7 @@ import {
   type Slot,
 } from './directory';
 import { addEccProblems } from './ecc-problems';
+import type { Strays } from './strays';
 import { addProblem, backlinkOf, harmOfGap, isInside, type Node, namesOf, newNode } from './tree';
 import type { Volume } from './volume';
 
@@ -28,12 +29,12 @@ export class Scanner {
   readonly claims: Claims;
   readonly #volume: Volume;
   readonly #walker: ChainWalker;
-  readonly #isWary: boolean;
+  readonly #strays: Strays | undefined;
   #files: { node: Node; chain: Chain }[] = [];
 
-  /** If `isWary`, even a folder whose chain has the right length must look like one all along it. */
-  constructor(volume: Volume, isWary: boolean) {
-    this.#isWary = isWary;
+  /** With `strays`, even a folder whose chain has the right length must look like one all along it. */
+  constructor(volume: Volume, strays?: Strays) {
+    this.#strays = strays;
     this.#volume = volume;
     this.#walker = new ChainWalker(volume.fat);
     this.claims = new Claims(volume.fat);
@@ -81,13 +82,14 @@ export class Scanner {
     const { entry } = folder;
     const chain = this.#walker.follow(entry.cluster, clustersNeeded(entry));
     const slots = readSlots(this.#volume, chain.clusters, Math.max(entry.length, DOT_NAMES.length));
+    const strayIndex = this.#strays?.indexIn(folder, chain);
     for (const [index, cluster] of chain.clusters.entries()) {
       const entries = slots.slice(index * CLUSTER_PAGES, (index + 1) * CLUSTER_PAGES).map((slot) => slot.entry);
       const owner = this.claims.ownerOf(cluster);
       // With a chain of the right length, the cluster may well be this folder's, and the other's chain astray.
       const isTaken = owner !== undefined && (index === 0 || !isExact(chain) || isInside(folder, owner));
-      const isInOtherFolder = isTaken || (index > 0 && isDot(entries[0], 0));
-      const isTrusted = isExact(chain) && (!this.#isWary || entries.every(isBlank));
+      const isInOtherFolder = isTaken || index === strayIndex || (index > 0 && isDot(entries[0], 0));
+      const isTrusted = isExact(chain) && (!this.#strays || entries.every(isBlank));
       const isInData = index > 0 && !isTrusted && !entries.some(isConvincing);
       if (!isInOtherFolder && !isInData) continue;
       if (isInOtherFolder) addProblem(folder, harmOfGap(folder), 'cross-link', 'its chain enters another folder');

@@ -2,9 +2,11 @@
 
 import { FOLDER_MODE } from '@ps2/filetypes';
 import type { DirectoryEntry } from '@savekit/ps2-internal';
-import { exists, isDot, isFolder, isPlausible, readSlots } from '../file-system/directory';
+import { ChainWalker, isExact } from '../file-system/chain';
+import { clustersNeeded, exists, isDot, isFolder, isPlausible, readSlots } from '../file-system/directory';
 import type { Scan } from '../file-system/scan';
 import { Scanner } from '../file-system/scanner';
+import { Strays } from '../file-system/strays';
 import { addProblem, type Node, newNode, subtree } from '../file-system/tree';
 import { CLUSTER_PAGES } from '../flash/superblock';
 
@@ -32,7 +34,7 @@ export function findOrphans(scan: Scan): Node[] {
     }
   }
 
-  const scanner = new Scanner(volume, true);
+  const scanner = new Scanner(volume, new Strays(volume, lost));
   return starts.map(({ cluster, dot }) => {
     const misled = root.children.find(({ slot, children }) => slot === dot.slotInParent && children.length === 0);
     const known = entryLeadingTo.get(cluster) ?? (misled && isFolder(misled.entry) ? misled.entry : undefined);
@@ -43,5 +45,24 @@ export function findOrphans(scan: Scan): Node[] {
       addProblem(orphan, 'unreadable', 'cross-link', 'its clusters have been reused or freed');
     }
     return orphan;
+  });
+}
+
+/** The files that the lost part of the root may have listed. Unlike a folder, a file does not say where it belongs. */
+export function findOrphanFiles({ volume, root, lost }: Scan, orphans: readonly Node[]): Node[] {
+  if (root.clusters.length >= clustersNeeded(root.entry)) return [];
+  const unowned = new Set(lost);
+  for (const cluster of orphans.flatMap((orphan) => subtree(orphan)).flatMap(({ clusters }) => clusters)) {
+    unowned.delete(cluster);
+  }
+  const walker = new ChainWalker(volume.fat);
+  const slots = [...unowned].flatMap((cluster) => readSlots(volume, [cluster], CLUSTER_PAGES));
+  return slots.flatMap(({ entry, page }) => {
+    if (!exists(entry) || !isPlausible(entry) || isFolder(entry)) return [];
+    const chain = walker.follow(entry.cluster, clustersNeeded(entry));
+    if (!isExact(chain) || !chain.clusters.every((cluster) => unowned.has(cluster))) return [];
+    const file = { ...newNode(entry, root, 0, page), clusters: chain.clusters };
+    addProblem(file, 'doubtful', 'lost-file', 'no folder listed it, so it was taken to be in the root');
+    return [file];
   });
 }

@@ -8,12 +8,13 @@ import {
   IN_USE,
   isSame,
   LAST,
+  makeFile,
   makeSave,
   namesOn,
   savesOn,
   surgeon,
 } from '../cards.testing';
-import { checkCard, listCard, openCard, readCard, repairCard } from '../index';
+import { checkCard, editCard, listCard, openCard, readCard, repairCard } from '../index';
 
 // Root slots 2 to 6. In each save, f0 is slot 2.
 const SAVES = [
@@ -168,10 +169,39 @@ describe('damage that leaves a save in doubt', () => {
     expect(openCard(result).readSave('A')).toEqual(SAVES[0]);
   });
 
+  test('a file in the lost part of the root is kept with a warning', () => {
+    const loose = makeFile('loose', 3000);
+    const card = editCard(PLAIN, (draft) => draft.addFile('', loose));
+    const { image, lost } = repaired(damaged((cut) => cut.setFat(cut.chainOf()[1], LAST), card));
+    expect(lost).toMatchObject([{ severity: 'warning', code: 'lost-file', path: 'loose' }]);
+    expect(readCard(image).files).toEqual([loose]);
+    expect(savesOn(image)).toEqual(comparable(SAVES));
+  });
+
   test('a file in a cluster that is marked free is kept with a warning', () => {
     const { image, lost } = repaired(damaged((cut) => cut.setFat(cut.chainOf(2, 2)[4], FREE)));
     expect(lost).toMatchObject([{ code: 'free-cluster', path: 'A/f0' }]);
     expect(savesOn(image)).toEqual(comparable(SAVES));
+  });
+});
+
+describe("a folder's chain that strays into another folder's", () => {
+  const cut = surgeon(PLAIN);
+  const laterClusters = [[2], [3], [4], [4, 3], [5], [6]].flatMap((slots) => cut.chainOf(...slots).slice(1));
+
+  test.each([0, 1, 2])("costs nothing if it is the root's, after cluster %i", (from) => {
+    for (const to of laterClusters) {
+      const { image, lost } = repaired(damaged((c) => c.setFat(cut.chainOf()[from], IN_USE + to)));
+      const { saves, files } = readCard(image);
+      expect({ lost, files }).toEqual({ lost: [], files: [] });
+      expect(comparable(saves)).toEqual(comparable(SAVES));
+    }
+  });
+
+  test('is noticed when the other is its own subfolder, and the length is right', () => {
+    const image = damaged((c) => c.setFat(cut.chainOf(4)[0], IN_USE + cut.chainOf(4, 3)[1]));
+    expect(() => openCard(image).readSave('C')).toThrow(expect.objectContaining({ code: 'damaged' }));
+    expect(repaired(image).lost).toContainEqual(expect.objectContaining({ code: 'cross-link', path: 'C' }));
   });
 });
 

@@ -13,7 +13,7 @@ import { detectCard, guessGeometry, imageSize } from '../flash/detect';
 import { Flash, sourceOf } from '../flash/flash';
 import { writeSuperblock } from '../flash/superblock';
 import { mendInPlace, renewPages } from './mend';
-import { findOrphans } from './orphans';
+import { findOrphanFiles, findOrphans } from './orphans';
 
 /** A repaired card, and what it took. */
 export interface RepairResult {
@@ -21,7 +21,7 @@ export interface RepairResult {
   readonly image: Uint8Array;
   /** What was put right for certain. */
   readonly mended: readonly Finding[];
-  /** The damage that could not be undone. Each `hint` says what became of the save. */
+  /** The damage that could not be undone: an error if the save was taken off the card, a warning if it was kept. */
   readonly lost: readonly Finding[];
   /** What is left of the saves that were taken off the card. Files may be missing, short or wrong. */
   readonly remains: readonly Ps2Save[];
@@ -39,8 +39,8 @@ interface Displaced {
   readonly isReadable: boolean;
 }
 
-const KEPT = 'the save was kept, but its data may be wrong; try it in the game';
-const TAKEN_OFF = 'the save was taken off the card';
+const KEPT = { severity: 'warning', hint: 'the save was kept, but its data may be wrong; try it in the game' } as const;
+const TAKEN_OFF = { severity: 'error', hint: 'the save was taken off the card' } as const;
 
 /** The image, with a new superblock if its own is damaged and the rest has the usual layout. */
 function withSuperblock(image: Uint8Array, report: Report): Uint8Array {
@@ -97,7 +97,7 @@ function settle(editor: Editor, { item, damage, isReadable }: Displaced, report:
   const refusal = isReadable ? putBack(editor, item) : undefined;
   const isKept = isReadable && !refusal;
   for (const finding of refusal ? [...damage, refusal] : damage) {
-    report.lost.push({ ...finding, hint: isKept ? KEPT : TAKEN_OFF });
+    report.lost.push({ ...finding, ...(isKept ? KEPT : TAKEN_OFF) });
   }
   if (!isKept) report.remains.push(saveOfItem(item));
   else if (damage.length === 0) {
@@ -115,7 +115,7 @@ export function repairCard(image: Uint8Array): RepairResult {
   const orphans = findOrphans(scan);
   const superseded = new Set(orphans.map(({ page }) => page));
   const damaged = new Set(root.children.filter((child) => damageIn(child).length > 0));
-  const moving = [...[...damaged].filter(({ page }) => !superseded.has(page)), ...orphans];
+  const moving = [...[...damaged].filter(({ page }) => !superseded.has(page)), ...orphans, ...findOrphanFiles(scan, orphans)];
   const displaced = moving.map((node) => displace(scan, node));
   root.children = root.children.filter((child) => !damaged.has(child));
   for (const { finding } of problemsIn(root)) report.mended.push(finding);
