@@ -12,6 +12,7 @@ export {
 export { type ClockTime, clockFromUnix, clockToUnix, formatClockTime, isRealClockTime } from './clock';
 export { crc16Arc, crc16Ccitt, crc16X25, crc32 } from './crc';
 export { Cursor } from './cursor';
+export { whileDraftIsOpen } from './draft';
 export { type ErrorDetails, type Finding, SavekitError, toFinding, withDetails } from './error';
 export {
   assertInteger,

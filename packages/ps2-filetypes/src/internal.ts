@@ -1,7 +1,7 @@
 // What our other PS2 packages share with this one. It is not published: they bundle what they use of it.
 
 export { inspectIcon, isIcon } from './icon/inspect';
-export { isIconSys } from './icon-sys/icon-sys';
+export { isIconSys, titleIn } from './icon-sys/icon-sys';
 export { isPsu, writePsuParts } from './psu/psu';
 export { paintBackground } from './render/scene';
 export { DIRECTORY_ENTRY, type DirectoryEntry, entryOf } from './save/directory-entry';

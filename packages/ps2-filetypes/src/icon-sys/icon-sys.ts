@@ -97,13 +97,20 @@ export function readIconSys(bytes: Uint8Array): IconSys {
       hint: 'replace it, or have one made from an [icon_sys] table in psu.toml',
     });
   }
-  const settings = ICON_SYS.read(bytes);
+  return { ...ICON_SYS.read(bytes), lines: linesOf(bytes), original: copyBytes(bytes) };
+}
+
+function linesOf(bytes: Uint8Array): [string, string] {
+  const lineBreak = ICON_SYS.fields.lineBreak.read(bytes, 0);
   const title = beforeNul(bytes.subarray(TITLE.offset, TITLE.offset + TITLE.size));
-  const lines = [
-    SHIFT_JIS.decode(title.subarray(0, settings.lineBreak)),
-    SHIFT_JIS.decode(title.subarray(settings.lineBreak)),
-  ] as const;
-  return { ...settings, lines, original: copyBytes(bytes) };
+  return [SHIFT_JIS.decode(title.subarray(0, lineBreak)), SHIFT_JIS.decode(title.subarray(lineBreak))];
+}
+
+/** The title on one line, as a list shows it; empty if there is no whole icon.sys. It reads no other field. */
+export function titleIn(iconSys: Uint8Array | undefined): string {
+  if (!iconSys || iconSys.length < ICON_SYS.size || !isIconSys(iconSys)) return '';
+  const lines = linesOf(iconSys);
+  return `${lines[0].trim()} ${lines[1].trim()}`.trim();
 }
 
 /** Writes an icon.sys. The title is stored as given; see `layOutTitle`. */

@@ -8,7 +8,7 @@
 import { Cursor, concatBytes, roundUp, SavekitError } from '@savekit/bytes';
 import { DIRECTORY_ENTRY, entryOf } from '../save/directory-entry';
 import { assertArchivable, assertWithinLimits } from '../save/limits';
-import { FOLDER_MODE, MODE, type Ps2File, type Ps2Save } from '../save/save';
+import { FOLDER_MODE, MODE, type Ps2Entry, type Ps2File, type Ps2Save } from '../save/save';
 
 const ALIGNMENT = 1024;
 const DOT_NAMES = ['.', '..'] as const;
@@ -72,18 +72,22 @@ export function readPsu(bytes: Uint8Array): Ps2Save {
   return { ...entryOf(folder), files };
 }
 
+function recordOf({ name, mode, created, modified, attributes = 0 }: Ps2Entry, length: number): Uint8Array {
+  return DIRECTORY_ENTRY.create({ name, mode, created, modified, attributes, length });
+}
+
 /** A PSU as consecutive parts, for writing without a second copy in memory. File contents are the save's own arrays. */
 export function writePsuParts(save: Ps2Save): Uint8Array[] {
   assertArchivable(save, 'a PSU');
   const { created, modified } = save;
   const padding = new Uint8Array(ALIGNMENT);
   return [
-    DIRECTORY_ENTRY.create({ ...entryOf(save), length: save.files.length + DOT_NAMES.length }),
-    ...DOT_NAMES.map((name) => DIRECTORY_ENTRY.create({ name, mode: FOLDER_MODE, created, modified })),
-    ...save.files.flatMap(({ data, ...entry }) => [
-      DIRECTORY_ENTRY.create({ ...entryOf(entry), length: data.length }),
-      data,
-      padding.subarray(0, roundUp(data.length, ALIGNMENT) - data.length),
+    recordOf(save, save.files.length + DOT_NAMES.length),
+    ...DOT_NAMES.map((name) => recordOf({ name, mode: FOLDER_MODE, created, modified }, 0)),
+    ...save.files.flatMap((file) => [
+      recordOf(file, file.data.length),
+      file.data,
+      padding.subarray(0, roundUp(file.data.length, ALIGNMENT) - file.data.length),
     ]),
   ];
 }

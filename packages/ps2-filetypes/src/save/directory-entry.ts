@@ -4,9 +4,25 @@ import { type ClockTime, type Field, layout, type RecordOf, struct, u8, u16, u32
 import { nameField } from './name';
 import type { Ps2Entry } from './save';
 
+const TIME = { year: u16(6), month: u8(5), day: u8(4), hour: u8(3), minute: u8(2), second: u8(1) };
+
 /** The console's 8-byte time, whose first byte is unused. */
 export function timeField(offset: number): Field<ClockTime> {
-  return struct(offset, { year: u16(6), month: u8(5), day: u8(4), hour: u8(3), minute: u8(2), second: u8(1) });
+  return {
+    ...struct(offset, TIME),
+    // A card's listing reads hundreds of times, and a literal is built far faster than a record key by key.
+    read(bytes, base) {
+      const at = base + offset;
+      return {
+        year: TIME.year.read(bytes, at),
+        month: TIME.month.read(bytes, at),
+        day: TIME.day.read(bytes, at),
+        hour: TIME.hour.read(bytes, at),
+        minute: TIME.minute.read(bytes, at),
+        second: TIME.second.read(bytes, at),
+      };
+    },
+  };
 }
 
 /** The layout of a directory entry. */

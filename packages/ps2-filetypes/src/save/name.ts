@@ -6,11 +6,13 @@ import { concatBytes, decodeStrictUtf8, encodeUtf8, type Field, SavekitError, su
 /** The most bytes that a name on a card can take. */
 export const MAX_NAME_BYTES = 32;
 
+const NOT_ASCII = /[\x80-\uffff]/;
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 
 function decodeName(bytes: Uint8Array): string {
-  if (bytes.every((byte) => byte < 0x80)) return String.fromCharCode(...bytes);
+  const plain: string = Reflect.apply(String.fromCharCode, undefined, bytes);
+  if (!NOT_ASCII.test(plain)) return plain;
   const escaped = (): number[] => Array.from(bytes, (byte) => (byte < 0x80 ? byte : ESCAPE_BASE + byte));
   return decodeStrictUtf8(bytes) ?? String.fromCharCode(...escaped());
 }
@@ -35,7 +37,7 @@ export function nameProblem(name: string): { message: string; hint: string } | u
   const forbidden = /[/?*]/.exec(name)?.[0];
   if (forbidden) return refuse(`holds "${forbidden}", which a memory card forbids`, 'rename it without / ? or *');
   if (/\p{Cc}/u.test(name)) return refuse('holds a control character', 'rename it with printable characters only');
-  const { length } = encodeName(name);
+  const { length } = NOT_ASCII.test(name) ? encodeName(name) : name;
   if (length <= MAX_NAME_BYTES) return undefined;
   return refuse(`takes ${length} bytes`, `shorten it: a memory card holds ${MAX_NAME_BYTES} bytes of a name`);
 }
