@@ -1,5 +1,5 @@
 import type { Ps2File, Ps2Save } from '@ps2/filetypes';
-import { SavekitError } from '@savekit/bytes';
+import { whileDraftIsOpen } from '@savekit/bytes';
 import { assertName } from '@savekit/ps2-internal';
 import { scanSoundCard } from './check';
 import { Editor } from './file-system/editor';
@@ -55,18 +55,7 @@ function draftOf(editor: Editor, assertOpen: () => void): CardDraft {
  * @example editCard(card, (draft) => { draft.remove('OLD'); draft.rename('GAME/data', 'data.bak'); })
  */
 export function editCard(image: Uint8Array, edit: (draft: CardDraft) => void): Uint8Array {
-  let isOpen = true;
-  const assertOpen = (): void => {
-    if (isOpen) return;
-    throw new SavekitError('draft-closed', 'the draft was used after editCard returned', {
-      hint: 'load what you need first; the function given to editCard cannot be async',
-    });
-  };
-  try {
-    return editCopy(image, (editor) => edit(draftOf(editor, assertOpen)));
-  } finally {
-    isOpen = false;
-  }
+  return whileDraftIsOpen('editCard', (assertOpen) => editCopy(image, (editor) => edit(draftOf(editor, assertOpen))));
 }
 
 /** A copy of the card with all these saves on it. `card-full` gives the space that the whole batch needs. */

@@ -1,16 +1,16 @@
-import { type Ps2Entry, type Ps2File, type Ps2Save, readIconSys } from '@ps2/filetypes';
-import { type Finding, SavekitError } from '@savekit/bytes';
-import { entryOf } from '@savekit/ps2-internal';
+import type { Ps2Entry, Ps2File, Ps2Save } from '@ps2/filetypes';
+import type { Finding } from '@savekit/bytes';
+import { entryOf, titleIn } from '@savekit/ps2-internal';
 import { findingsIn } from './check';
 import { clustersNeeded, isFolder } from './file-system/directory';
 import { readItem, saveOfItem } from './file-system/item';
 import { type Scan, scanCard } from './file-system/scan';
-import { type CardPath, damageIn, findNode, type Node } from './file-system/tree';
-import type { Volume } from './file-system/volume';
+import { type CardPath, findNode, isDamaged, type Node } from './file-system/tree';
+import { readChain, type Volume } from './file-system/volume';
 import type { CardImage } from './flash/flash';
 import { CLUSTER_SIZE, CLUSTERS_PER_MEGABYTE } from './flash/superblock';
 
-/** A card's size and free space. */
+/** A card's size, free space and state. */
 export interface CardInfo {
   readonly megabytes: number;
   readonly ecc: boolean;
@@ -20,6 +20,8 @@ export interface CardInfo {
   readonly availableBytes: number;
   /** `availableBytes` when the card is empty: 8,000 KB on an 8 MB card. */
   readonly capacityBytes: number;
+  /** What is wrong with the folders and the FAT. Only `checkCard` also checks all the files' data. */
+  readonly findings: readonly Finding[];
 }
 
 /** A file without its data. */
@@ -48,8 +50,6 @@ export interface CardListing extends CardInfo {
   readonly saves: readonly SaveSummary[];
   /** Files in the root, outside any save. */
   readonly files: readonly FileSummary[];
-  /** What is wrong with the folders and the FAT. Only `checkCard` also checks the files' data. */
-  readonly findings: readonly Finding[];
 }
 
 /** All that is on a card. */
@@ -63,7 +63,7 @@ export interface CardContents extends CardInfo {
 export interface CardReader {
   /** The saves' names, in the card's order. */
   readonly names: readonly string[];
-  /** What is wrong with the card as a whole. With an `error` here, `names` may lack some saves. */
+  /** As in a listing. With an `error` whose `path` is empty, `names` may lack some saves. */
   readonly findings: readonly Finding[];
   list(): CardListing;
   /** Throws `not-found`, or `damaged` rather than give data that may be wrong. */
@@ -76,7 +76,7 @@ const foldersIn = ({ children }: Node): Node[] => children.filter(({ entry }) =>
 const filesIn = ({ children }: Node): Node[] => children.filter(({ entry }) => !isFolder(entry));
 const readFileAt = (volume: Volume, node: Node): Ps2File => readItem(volume, node) as Ps2File;
 
-function infoOf({ flash, superblock, fat }: Volume): CardInfo {
+function infoOf({ volume: { flash, superblock, fat }, root }: Scan): CardInfo {
   const { free, available, usable } = fat.count();
   return {
     megabytes: superblock.clusters / CLUSTERS_PER_MEGABYTE,
@@ -85,6 +85,7 @@ function infoOf({ flash, superblock, fat }: Volume): CardInfo {
     availableBytes: available * CLUSTER_SIZE,
     // The root always takes one cluster.
     capacityBytes: (usable - 1) * CLUSTER_SIZE,
+    findings: findingsIn(root),
   };
 }
 
@@ -92,41 +93,32 @@ function clustersUnder({ entry, children }: Node): number {
   return children.reduce((total, child) => total + clustersUnder(child), clustersNeeded(entry));
 }
 
-function summariseFile({ entry }: Node): FileSummary {
-  return { ...entryOf(entry), size: entry.length };
+// Each summary is assigned onto a fresh entry, since spreading it again is a good part of a listing's time.
+function summarizeFile({ entry }: Node): FileSummary {
+  return Object.assign(entryOf(entry), { size: entry.length });
 }
 
-function summariseFolder(node: Node): FolderSummary {
-  return {
-    ...entryOf(node.entry),
+function summarizeFolder(node: Node): FolderSummary {
+  return Object.assign(entryOf(node.entry), {
     size: clustersUnder(node) * CLUSTER_SIZE,
-    files: filesIn(node).map(summariseFile),
-    folders: foldersIn(node).map(summariseFolder),
-  };
+    files: filesIn(node).map(summarizeFile),
+    folders: foldersIn(node).map(summarizeFolder),
+  });
 }
 
 function titleOf(volume: Volume, save: Node): string {
-  const iconSys = filesIn(save).find(({ entry }) => entry.name === 'icon.sys');
-  if (!iconSys) return '';
-  try {
-    const { lines } = readIconSys(readFileAt(volume, iconSys).data);
-    return lines
-      .map((line) => line.trim())
-      .join(' ')
-      .trim();
-  } catch (error) {
-    if (error instanceof SavekitError) return '';
-    throw error;
-  }
+  const iconSys = save.children.find(({ entry }) => entry.name === 'icon.sys' && !isFolder(entry));
+  if (!iconSys || isDamaged(iconSys)) return '';
+  const { data, faults } = readChain(volume, iconSys.clusters, Math.min(iconSys.entry.length, CLUSTER_SIZE));
+  return faults.some(({ fault }) => fault === 'failed') ? '' : titleIn(data);
 }
 
-function listingOf({ volume, root }: Scan): CardListing {
-  const saves = foldersIn(root).map((save) => ({
-    ...summariseFolder(save),
-    title: titleOf(volume, save),
-    damaged: damageIn(save).length > 0,
-  }));
-  return { ...infoOf(volume), saves, files: filesIn(root).map(summariseFile), findings: findingsIn(root) };
+function listingOf(scan: Scan): CardListing {
+  const { volume, root } = scan;
+  const saves = foldersIn(root).map((save) =>
+    Object.assign(summarizeFolder(save), { title: titleOf(volume, save), damaged: isDamaged(save) }),
+  );
+  return { ...infoOf(scan), saves, files: filesIn(root).map(summarizeFile) };
 }
 
 /** Opens a card, reading only its FAT and folders. A damaged card opens, and gives its sound saves. */
@@ -135,7 +127,7 @@ export function openCard(image: CardImage): CardReader {
   const { volume, root } = scan;
   return {
     names: foldersIn(root).map(({ entry }) => entry.name),
-    findings: root.problems.map(({ finding }) => finding),
+    findings: findingsIn(root),
     list: () => listingOf(scan),
     readSave: (name) => saveOfItem(readItem(volume, findNode(root, [name], 'folder'))),
     readFile: (path) => readFileAt(volume, findNode(root, path, 'file')),
@@ -149,9 +141,10 @@ export function listCard(image: CardImage): CardListing {
 
 /** Reads every save, in the card's order. Throws `damaged` if one cannot be read; `openCard` gives the others. */
 export function readCard(image: CardImage): CardContents {
-  const { volume, root } = scanCard(image);
+  const scan = scanCard(image);
+  const { volume, root } = scan;
   return {
-    ...infoOf(volume),
+    ...infoOf(scan),
     saves: foldersIn(root).map((save) => saveOfItem(readItem(volume, save))),
     files: filesIn(root).map((file) => readFileAt(volume, file)),
   };

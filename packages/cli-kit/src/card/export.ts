@@ -40,6 +40,6 @@ export async function exportSaves<Save, Flags>(
   for (const target of targets) assertCanWrite(target, flags);
   for (const [index, target] of targets.entries()) {
     writeOutput(target, files[index].bytes, { force: flags.force, reproducible: true });
-    print(target);
   }
+  print(...targets);
 }

@@ -1,8 +1,10 @@
+export { reportBackups } from './change';
 export { defineCardCommands } from './commands';
 export { type Ini, parseIni, readIni } from './ini';
 export { printListing } from './list';
 export { pickSaves } from './pick';
-export { isFolder, listFolder } from './probe';
+export { isFolder, isSameFile, listFolder } from './probe';
+export { pointAtRemains, salvageFolderOf } from './remains';
 export type {
   Card,
   CardListing,
@@ -14,3 +16,4 @@ export type {
   Repair,
   StoredSave,
 } from './system';
+export { warnOfFindings } from './warn';

@@ -21,3 +21,11 @@ export function isFolder(path: string): boolean {
 export function listFolder(path: string): string[] {
   return orElse([], () => readdirSync(path).sort());
 }
+
+/** Whether two paths lead to one existing file. */
+export function isSameFile(first: string, second: string): boolean {
+  return orElse(false, () => {
+    const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
+    return a.dev === b.dev && a.ino === b.ino;
+  });
+}

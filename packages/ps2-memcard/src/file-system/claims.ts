@@ -15,6 +15,7 @@ function holdsChild({ children, clusters }: Node, cluster: number): boolean {
 /** Records what is wrong with a node's chain, taken by itself. */
 export function addChainProblems(node: Node, chain: Chain): void {
   const { clusters, isWhole, ending, free } = chain;
+  if (isExact(chain) && free === 0) return;
   const progress = `after ${clusters.length} of ${clustersNeeded(node.entry)} clusters`;
   if (ending === 'loop') {
     addProblem(
@@ -37,6 +38,8 @@ export function addChainProblems(node: Node, chain: Chain): void {
 export class Claims {
   readonly #owners: (Node | undefined)[];
   readonly #chains = new Map<Node, Chain>();
+  /** At least this many clusters that are in use have an owner. */
+  #surelyInUse = 0;
 
   constructor(fat: Fat) {
     this.#owners = new Array(fat.length);
@@ -49,21 +52,25 @@ export class Claims {
 
   /** Gives a node the clusters of its chain, and records a cross-link if another has some of them. */
   claim(node: Node, chain: Chain): void {
-    const contested = new Map<Node, number>();
     const { clusters } = chain;
     const owners = this.#owners;
+    let contested: Map<Node, number> | undefined;
     for (let index = 0; index < clusters.length; index++) {
       const owner = owners[clusters[index]];
       if (owner === undefined) owners[clusters[index]] = node;
-      else contested.set(owner, clusters[index]);
+      else contested = (contested ?? new Map()).set(owner, clusters[index]);
     }
     node.clusters = clusters;
     this.#chains.set(node, chain);
-    for (const [rival, cluster] of contested) this.#blame(node, chain, rival, cluster);
+    this.#surelyInUse += contested ? 0 : clusters.length - chain.free;
+    contested?.forEach((cluster, rival) => {
+      this.#blame(node, chain, rival, cluster);
+    });
   }
 
   /** The clusters that are in use, but that nothing has claimed. */
   unclaimed(fat: Fat): number[] {
+    if (this.#surelyInUse + fat.count().free === fat.length) return [];
     const { entries } = fat;
     const owners = this.#owners;
     const lost: number[] = [];
@@ -75,10 +82,10 @@ export class Claims {
 
   /** Records the chains that are whole, but then run on into another's clusters. */
   addOverruns(): void {
-    for (const [node, { isWhole, ending, next }] of this.#chains) {
+    this.#chains.forEach(({ isWhole, ending, next }, node) => {
       const owner = isWhole && ending === 'stray' ? this.#owners[next] : undefined;
       if (owner) addProblem(node, 'mendable', 'cross-link', `its chain runs on into ${describe(owner)}`);
-    }
+    });
   }
 
   /** A chain of the wrong length has strayed into the other. Between equals there is no telling whose the data is. */

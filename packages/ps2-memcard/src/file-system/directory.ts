@@ -82,10 +82,12 @@ export function clustersNeeded(entry: DirectoryEntry): number {
 export function readSlots(volume: Volume, clusters: readonly number[], count: number): Slot[] {
   const { data, faults } = readChain(volume, clusters, count * DIRECTORY_ENTRY.size);
   const faultAt = new Map(faults.map(({ page, fault }) => [page, fault]));
-  return Array.from({ length: data.length / DIRECTORY_ENTRY.size }, (_, index) => {
+  const slots: Slot[] = [];
+  for (let index = 0, at = 0; at < data.length; index++, at += DIRECTORY_ENTRY.size) {
     const page = pageInChain(volume, clusters, index);
-    return { entry: DIRECTORY_ENTRY.read(data, index * DIRECTORY_ENTRY.size), index, page, fault: faultAt.get(page) };
-  });
+    slots.push({ entry: DIRECTORY_ENTRY.read(data, at), index, page, fault: faultAt.get(page) });
+  }
+  return slots;
 }
 
 /** The first cluster, "." and "..", of a folder whose entry is at `place`, or of the root if there is none. */

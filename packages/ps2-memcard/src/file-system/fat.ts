@@ -22,6 +22,12 @@ const WORDS_PER_PAGE = PAGE_SIZE / 4;
 /** The successor of a chain's last cluster. */
 export const END = 0x7fffffff;
 
+interface Counts {
+  readonly free: number;
+  readonly available: number;
+  readonly usable: number;
+}
+
 /** The page that holds word `index` of a table spread over `clusters`. */
 function pageOfWord(clusters: ArrayLike<number>, index: number): number {
   const page = Math.floor(index / WORDS_PER_PAGE);
@@ -60,6 +66,12 @@ function clustersInBadBlocks({ badBlocks, blockPages, firstDataCluster }: Superb
   return new Set(badBlocks.filter((block) => block !== NONE).flatMap(clustersOf));
 }
 
+function countFree(entries: Int32Array, start: number, end: number): number {
+  let free = 0;
+  for (let cluster = start; cluster < end; cluster++) if (entries[cluster] >= 0) free++;
+  return free;
+}
+
 /** The FAT in memory. Changes reach an image only through `flush`. */
 export class Fat {
   /** Whether the indirect FAT made no sense, so that the FAT was read from its usual place. */
@@ -68,10 +80,12 @@ export class Fat {
   readonly entries: Int32Array;
   readonly #superblock: Superblock;
   readonly #places: Int32Array;
-  readonly #bad: Uint8Array;
+  /** The clusters in the blocks that the superblock lists as bad. */
+  readonly #bad = new Set<number>();
   /** The console gives out no cluster from here on. */
   readonly #limit: number;
   readonly #changedPages = new Set<number>();
+  #counts: Counts | undefined;
   #searchFrom = 0;
 
   private constructor(superblock: Superblock, places: Int32Array, entries: Int32Array, wasGuessed: boolean) {
@@ -79,13 +93,12 @@ export class Fat {
     this.#superblock = superblock;
     this.#places = places;
     this.entries = entries;
-    this.#bad = new Uint8Array(entries.length);
 
     // The console's limit counts good clusters only, so each listed bad one below it moves it up.
     let limit = consoleClusterLimit(superblock);
     for (const cluster of [...clustersInBadBlocks(superblock)].sort((a, b) => a - b)) {
       if (cluster < 0 || cluster >= entries.length) continue;
-      this.#bad[cluster] = 1;
+      this.#bad.add(cluster);
       if (cluster < limit) limit++;
     }
     this.#limit = Math.min(limit, entries.length);
@@ -124,7 +137,7 @@ export class Fat {
 
   /** Whether a cluster is known to be unreliable. */
   isBad(cluster: number): boolean {
-    return this.#bad[cluster] === 1 || this.entries[cluster] === BAD;
+    return this.#bad.has(cluster) || this.entries[cluster] === BAD;
   }
 
   /** Whether the console would give out this cluster when it is free. */
@@ -133,18 +146,20 @@ export class Fat {
   }
 
   /** How many clusters the FAT has free, how many of those the console would use, and how many it ever would. */
-  count(): { free: number; available: number; usable: number } {
-    const { entries } = this;
-    const [bad, limit] = [this.#bad, this.#limit];
-    let [free, available, usable] = [0, 0, 0];
-    for (let cluster = 0; cluster < entries.length; cluster++) {
-      const entry = entries[cluster];
-      if (entry >= 0) free++;
-      if (cluster >= limit || entry === BAD || bad[cluster] === 1) continue;
-      usable++;
-      if (entry >= 0) available++;
-    }
-    return { free, available, usable };
+  count(): Counts {
+    this.#counts ??= this.#recount();
+    return this.#counts;
+  }
+
+  #recount(): Counts {
+    const limit = this.#limit;
+    const freeBelowLimit = countFree(this.entries, 0, limit);
+    const bad = this.#badClusters().filter((cluster) => cluster < limit);
+    return {
+      free: freeBelowLimit + countFree(this.entries, limit, this.length),
+      available: freeBelowLimit - bad.filter((cluster) => !this.isInUse(cluster)).length,
+      usable: limit - bad.length,
+    };
   }
 
   /** Takes the lowest `count` available clusters as a chain. The caller has made sure that there are enough. */
@@ -152,7 +167,7 @@ export class Fat {
     const clusters: number[] = [];
     for (; clusters.length < count; this.#searchFrom++) {
       if (this.#searchFrom >= this.#limit) throw new RangeError('more clusters were allocated than were counted');
-      if (!this.isInUse(this.#searchFrom) && this.isUsable(this.#searchFrom)) clusters.push(this.#searchFrom);
+      if (this.entries[this.#searchFrom] >= 0 && this.isUsable(this.#searchFrom)) clusters.push(this.#searchFrom);
     }
     this.link(clusters);
     return clusters;
@@ -180,8 +195,15 @@ export class Fat {
     }
   }
 
+  #badClusters(): number[] {
+    const bad = new Set(this.#bad);
+    for (let at = this.entries.indexOf(BAD); at >= 0; at = this.entries.indexOf(BAD, at + 1)) bad.add(at);
+    return [...bad];
+  }
+
   #set(cluster: number, entry: number): void {
     this.entries[cluster] = entry;
+    this.#counts = undefined;
     this.#changedPages.add(cluster - (cluster % WORDS_PER_PAGE));
   }
 }

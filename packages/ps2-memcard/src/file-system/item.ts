@@ -6,7 +6,7 @@ import { assertName, DIRECTORY_ENTRY, entryOf } from '@savekit/ps2-internal';
 import { CLUSTER_SIZE } from '../flash/superblock';
 import { clustersForSlots, DOT_NAMES, isFolder, MAX_DEPTH } from './directory';
 import { addEccProblems } from './ecc-problems';
-import { damageIn, type Node } from './tree';
+import { damageIn, isDamaged, type Node } from './tree';
 import { readChain, type Volume } from './volume';
 
 /** A folder with its contents. */
@@ -71,14 +71,13 @@ export function salvageItem(volume: Volume, node: Node): Item {
   if (isFolder(entry)) return { ...entry, children: node.children.map((child) => salvageItem(volume, child)) };
   const { data, faults } = readChain(volume, node.clusters, node.entry.length);
   const failures = faults.filter(({ fault }) => fault === 'failed');
-  if (failures.length > 0 && damageIn(node).length === 0) addEccProblems(volume, node, failures, 'unreadable');
+  if (failures.length > 0 && !isDamaged(node)) addEccProblems(volume, node, failures, 'unreadable');
   return { ...entry, data };
 }
 
 function assertUndamaged(node: Node): void {
-  const [problem] = damageIn(node);
-  if (!problem) return;
-  const { path, message, offset } = problem.finding;
+  if (!isDamaged(node)) return;
+  const { path, message, offset } = damageIn(node)[0].finding;
   throw new SavekitError('damaged', `"${path}" is damaged: ${message}`, {
     offset,
     hint: 'check the card with --repair, which salvages what is left',

@@ -24,13 +24,17 @@ import type { Volume } from './volume';
 
 const faultsOf = ({ page, fault }: Slot) => (fault ? [{ page, fault }] : []);
 
+/** How far a chain is from credible: exact, too long, or too short. */
+const rankOf = (chain: Chain): number => Number(!isExact(chain)) + Number(!chain.isWhole);
+
 /** Reads folders into nodes, and notes where they share clusters. */
 export class Scanner {
   readonly claims: Claims;
   readonly #volume: Volume;
   readonly #walker: ChainWalker;
   readonly #strays: Strays | undefined;
-  #files: { node: Node; chain: Chain }[] = [];
+  /** The files that have yet to claim their clusters, by `rankOf` their chains. */
+  #filesByRank: { node: Node; chain: Chain }[][] = [[], [], []];
 
   /** With `strays`, even a folder whose chain has the right length must look like one all along it. */
   constructor(volume: Volume, strays?: Strays) {
@@ -43,12 +47,11 @@ export class Scanner {
   /** Fills in a folder's node and all below it. */
   scan(folder: Node): void {
     this.#scanFolder(folder);
-    const credibility = ({ chain }: { chain: Chain }): number => Number(isExact(chain)) + Number(chain.isWhole);
-    for (const { node, chain } of this.#files.sort((a, b) => credibility(b) - credibility(a))) {
+    for (const { node, chain } of this.#filesByRank.flat()) {
       addChainProblems(node, chain);
       this.claims.claim(node, chain);
     }
-    this.#files = [];
+    this.#filesByRank = [[], [], []];
   }
 
   /** A chain as far as it goes, for a folder whose count is lost. */
@@ -73,8 +76,13 @@ export class Scanner {
     this.#checkNames(folder);
     for (const node of folder.children) {
       if (isFolder(node.entry)) this.#scanFolder(node);
-      else this.#files.push({ node, chain: this.#walker.follow(node.entry.cluster, clustersNeeded(node.entry)) });
+      else this.#followFile(node);
     }
+  }
+
+  #followFile(node: Node): void {
+    const chain = this.#walker.follow(node.entry.cluster, clustersNeeded(node.entry));
+    this.#filesByRank[rankOf(chain)].push({ node, chain });
   }
 
   /** A folder's chain and entries, up to where the chain plainly leaves the folder. */
@@ -82,23 +90,31 @@ export class Scanner {
     const { entry } = folder;
     const chain = this.#walker.follow(entry.cluster, clustersNeeded(entry));
     const slots = readSlots(this.#volume, chain.clusters, Math.max(entry.length, DOT_NAMES.length));
+    const end = this.#departureOf(folder, chain, slots);
+    if (end < 0) return { chain, slots };
+    return {
+      chain: { ...chain, clusters: chain.clusters.slice(0, end), isWhole: false, ending: 'end' },
+      slots: slots.slice(0, end * CLUSTER_PAGES),
+    };
+  }
+
+  /** The place in its chain of the first cluster that is not this folder's, or -1. Records a cross-link there. */
+  #departureOf(folder: Node, chain: Chain, slots: readonly Slot[]): number {
     const strayIndex = this.#strays?.indexIn(folder, chain);
-    for (const [index, cluster] of chain.clusters.entries()) {
-      const entries = slots.slice(index * CLUSTER_PAGES, (index + 1) * CLUSTER_PAGES).map((slot) => slot.entry);
+    return chain.clusters.findIndex((cluster, index) => {
+      const first = index * CLUSTER_PAGES;
       const owner = this.claims.ownerOf(cluster);
       // With a chain of the right length, the cluster may well be this folder's, and the other's chain astray.
       const isTaken = owner !== undefined && (index === 0 || !isExact(chain) || isInside(folder, owner));
-      const isInOtherFolder = isTaken || index === strayIndex || (index > 0 && isDot(entries[0], 0));
-      const isTrusted = isExact(chain) && (!this.#strays || entries.every(isBlank));
-      const isInData = index > 0 && !isTrusted && !entries.some(isConvincing);
-      if (!isInOtherFolder && !isInData) continue;
-      if (isInOtherFolder) addProblem(folder, harmOfGap(folder), 'cross-link', 'its chain enters another folder');
-      return {
-        chain: { ...chain, clusters: chain.clusters.slice(0, index), isWhole: false, ending: 'end' },
-        slots: slots.slice(0, index * CLUSTER_PAGES),
-      };
-    }
-    return { chain, slots };
+      if (isTaken || index === strayIndex || (index > 0 && isDot(slots[first].entry, 0))) {
+        addProblem(folder, harmOfGap(folder), 'cross-link', 'its chain enters another folder');
+        return true;
+      }
+      if (index === 0 || (isExact(chain) && !this.#strays)) return false;
+      const entries = slots.slice(first, first + CLUSTER_PAGES).map(({ entry }) => entry);
+      const isUnused = isExact(chain) && entries.every(isBlank);
+      return !isUnused && !entries.some(isConvincing);
+    });
   }
 
   #belongsToSibling(folder: Node, { entry: dot }: Slot): boolean {

@@ -46,7 +46,7 @@ export function namesOf(node: Node): string[] {
 /** A node and everything in it, each folder before its contents. */
 export function subtree(node: Node, nodes: Node[] = []): Node[] {
   nodes.push(node);
-  for (const child of node.children) subtree(child, nodes);
+  for (let index = 0; index < node.children.length; index++) subtree(node.children[index], nodes);
   return nodes;
 }
 
@@ -76,9 +76,16 @@ export function problemsIn(node: Node): Problem[] {
   return faulty.flatMap(({ problems }) => problems);
 }
 
+const isDamage = ({ harm }: Problem): boolean => harm !== 'mendable';
+
 /** The problems in and under a node that put its data in doubt, or worse. */
 export function damageIn(node: Node): Problem[] {
-  return problemsIn(node).filter(({ harm }) => harm !== 'mendable');
+  return problemsIn(node).filter(isDamage);
+}
+
+/** Whether `damageIn` would give anything. */
+export function isDamaged({ problems, children }: Node): boolean {
+  return problems.some(isDamage) || children.some(isDamaged);
 }
 
 /** The node at a path, or `not-found`. With `kind`, it must also be a file or a folder. */

@@ -8,7 +8,7 @@ import { scanWithData } from '../check';
 import { Editor } from '../file-system/editor';
 import { type Item, salvageItem, saveOfItem } from '../file-system/item';
 import type { Scan } from '../file-system/scan';
-import { damageIn, type Node, problemsIn, subtree } from '../file-system/tree';
+import { damageIn, isDamaged, type Node, problemsIn, subtree } from '../file-system/tree';
 import { detectCard, guessGeometry, imageSize } from '../flash/detect';
 import { Flash, sourceOf } from '../flash/flash';
 import { writeSuperblock } from '../flash/superblock';
@@ -114,8 +114,12 @@ export function repairCard(image: Uint8Array): RepairResult {
   // All that must move is read before anything is written.
   const orphans = findOrphans(scan);
   const superseded = new Set(orphans.map(({ page }) => page));
-  const damaged = new Set(root.children.filter((child) => damageIn(child).length > 0));
-  const moving = [...[...damaged].filter(({ page }) => !superseded.has(page)), ...orphans, ...findOrphanFiles(scan, orphans)];
+  const damaged = new Set(root.children.filter(isDamaged));
+  const moving = [
+    ...[...damaged].filter(({ page }) => !superseded.has(page)),
+    ...orphans,
+    ...findOrphanFiles(scan, orphans),
+  ];
   const displaced = moving.map((node) => displace(scan, node));
   root.children = root.children.filter((child) => !damaged.has(child));
   for (const { finding } of problemsIn(root)) report.mended.push(finding);

@@ -2,7 +2,6 @@ import { type Ps2Save, sizeOnCard } from '@ps2/filetypes';
 import {
   addSaves,
   type CardInfo,
-  type CardReader,
   type CardSource,
   checkCard,
   listCard,
@@ -11,19 +10,21 @@ import {
   removeSaves,
   repairCard,
 } from '@ps2/memcard';
-import { SavekitError } from '@savekit/bytes';
+import { type Finding, SavekitError } from '@savekit/bytes';
 import { editInPlace, failsCheck, readInput, warn } from '@savekit/cli-kit';
 import type { Card, CardListing, Change, ChangeFlags, Repair, StoredSave } from '@savekit/cli-kit/card';
+import { titleIn } from '@savekit/ps2-internal';
 import { ImageFile, MAX_IMAGE_BYTES } from './image-file';
-import { type CardFacts, listingOf, titleIn } from './listing';
+import { type CardFacts, listingOf } from './listing';
 import { keepRemains } from './remains';
 
 function factsOfImage({ megabytes, ecc, freeBytes, availableBytes, capacityBytes }: CardInfo): CardFacts {
   return { kind: 'card', megabytes, ecc, freeBytes, availableBytes, capacityBytes };
 }
 
+/** The data was checked against its ECC before the change, so only the folders and the FAT are checked again. */
 function assertSound(image: Uint8Array): void {
-  const findings = checkCard(image);
+  const { findings } = openCard(image);
   if (!failsCheck(findings)) return;
   throw new SavekitError(
     'bad-result',
@@ -69,15 +70,15 @@ function listDeleted(image: CardSource): CardListing {
 }
 
 /** Warns of damage to a card as a whole, after which whoever takes all its saves may not be getting them all. */
-export function warnOfHiddenSaves(path: string, { findings }: CardReader): void {
-  const error = findings.find(({ severity }) => severity === 'error');
+export function warnOfHiddenSaves(path: string, findings: readonly Finding[]): void {
+  const error = findings.find((finding) => finding.severity === 'error' && finding.path === '');
   if (!error) return;
   warn(`the card is damaged, so saves may be missing (${error.message})`, { path, hint: 'check it with --repair' });
 }
 
 function liveSaves(path: string, image: CardSource): StoredSave<Ps2Save>[] {
   const card = openCard(image);
-  warnOfHiddenSaves(path, card);
+  warnOfHiddenSaves(path, card.findings);
   const seen = new Set<string>();
   return card.names.map((name) => {
     const read = seen.has(name) ? refuseTwin : () => card.readSave(name);

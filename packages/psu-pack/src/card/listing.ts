@@ -1,7 +1,7 @@
 // How `ls` shows a card, whether it is an image or a folder.
 
-import { type Ps2Entry, readIconSys } from '@ps2/filetypes';
-import { type ClockTime, type Finding, formatClockTime, isRealClockTime, SavekitError } from '@savekit/bytes';
+import type { Ps2Entry } from '@ps2/filetypes';
+import { type ClockTime, type Finding, formatClockTime, isRealClockTime } from '@savekit/bytes';
 import { plural } from '@savekit/cli-kit';
 import type { CardListing } from '@savekit/cli-kit/card';
 
@@ -29,20 +29,6 @@ const SIZE_COLUMN = 2;
 const kilobytes = (bytes: number): string => `${String(bytes / 1024).replace(/\B(?=(\d{3})+$)/g, ',')} KB`;
 
 const timeOf = (time: ClockTime): string | null => (isRealClockTime(time) ? formatClockTime(time) : null);
-
-/** The title in an icon.sys, on one line; empty if it cannot be read. */
-export function titleIn(iconSys: Uint8Array | undefined): string {
-  try {
-    const lines = iconSys ? readIconSys(iconSys).lines : [];
-    return lines
-      .map((line) => line.trim())
-      .join(' ')
-      .trim();
-  } catch (error) {
-    if (error instanceof SavekitError) return '';
-    throw error;
-  }
-}
 
 function rowOf({ name, title, size, modified, damaged }: ListedSave): string[] {
   // Titles spell Latin text in full-width letters, which are hard to read and to search for.

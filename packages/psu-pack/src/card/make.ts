@@ -1,12 +1,11 @@
 // `card create` and `card convert`, which make a card where there was none.
 
-import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Ps2Save } from '@ps2/filetypes';
-import { addSaves, convertCard, formatCard, openCard, readCard } from '@ps2/memcard';
+import { addSaves, convertCard, formatCard, readCard } from '@ps2/memcard';
 import { withDetails } from '@savekit/bytes';
-import { assertCanWrite, inform, usageError, warn, writeOutput } from '@savekit/cli-kit';
-import { type ForceFlag, isFolder } from '@savekit/cli-kit/card';
+import { assertCanWrite, usageError, warn, writeOutput } from '@savekit/cli-kit';
+import { type ForceFlag, isFolder, isSameFile, reportBackups } from '@savekit/cli-kit/card';
 import { consoleNow } from './clock';
 import { changeImage, warnOfHiddenSaves } from './image-card';
 import { withImageFile } from './image-file';
@@ -35,11 +34,6 @@ function wantsFolder(path: string, { folder, ecc }: ShapeFlags): boolean {
   return isWanted;
 }
 
-function isSameFile(existing: string, other: string): boolean {
-  const [first, second] = [existing, other].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-  return second !== undefined && first?.dev === second.dev && first.ino === second.ino;
-}
-
 async function writeCard(path: string, saves: readonly Ps2Save[], flags: ShapeFlags): Promise<void> {
   if (wantsFolder(path, flags)) {
     const { createFolderCard } = await import('./folder/card');
@@ -59,8 +53,7 @@ function convertImage(from: string, to: string, flags: ShapeFlags): void {
     writeOutput(to, converted, flags);
     return;
   }
-  const { backups } = changeImage(to, {}, (image) => convertCard(image, shape));
-  inform(`Kept a backup at ${backups[0]}`);
+  reportBackups(changeImage(to, {}, (image) => convertCard(image, shape)));
 }
 
 async function readSource(path: string): Promise<{ megabytes: number; saves: readonly Ps2Save[] }> {
@@ -69,7 +62,7 @@ async function readSource(path: string): Promise<{ megabytes: number; saves: rea
     return withDetails({ path }, () => readFolderCard(path));
   }
   const contents = withDetails({ path }, () => withImageFile(path, readCard));
-  warnOfHiddenSaves(path, withImageFile(path, openCard));
+  warnOfHiddenSaves(path, contents.findings);
   for (const { name } of contents.files) {
     warn(`"${name}" is left out: a folder card holds no files outside its saves`, { path });
   }

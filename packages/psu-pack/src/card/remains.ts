@@ -1,11 +1,9 @@
-// What a repair takes off a card is kept beside it as plain files, since part of a save can be worth having.
-
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ps2Save } from '@ps2/filetypes';
 import type { RepairResult } from '@ps2/memcard';
 import type { Finding } from '@savekit/bytes';
 import { uniqueFileNames, writeOutput } from '@savekit/cli-kit';
+import { pointAtRemains, salvageFolderOf } from '@savekit/cli-kit/card';
 
 function writeContents(folder: string, { files, folders = [] }: Pick<Ps2Save, 'files' | 'folders'>): void {
   const names = uniqueFileNames([...files, ...folders].map(({ name }) => name));
@@ -13,20 +11,13 @@ function writeContents(folder: string, { files, folders = [] }: Pick<Ps2Save, 'f
   for (const [index, inner] of folders.entries()) writeContents(join(folder, names[files.length + index]), inner);
 }
 
-function unusedFolder(card: string): string {
-  for (let number = 1; ; number++) {
-    const folder = number === 1 ? `${card}.salvaged` : `${card}.${number}.salvaged`;
-    if (!existsSync(folder)) return folder;
-  }
-}
-
-/** Writes the remains of a repair to a new folder. Gives its losses, with that folder named where it applies. */
+/** Writes the remains of a repair to a new folder, as plain files. Gives its losses, with that folder named where it applies. */
 export function keepRemains(card: string, { lost, remains }: RepairResult): Finding[] {
-  const folder = unusedFolder(card);
+  const folder = salvageFolderOf(card);
   writeContents(folder, { files: [], folders: remains });
   const withFiles = new Set(remains.filter(({ files }) => files.length > 0).map(({ name }) => name));
   return lost.map((finding) => {
     const isKept = withFiles.has(finding.path.split('/')[0]);
-    return isKept ? { ...finding, hint: `${finding.hint}; what is left of it is in ${folder}` } : finding;
+    return isKept ? pointAtRemains(finding, folder) : finding;
   });
 }

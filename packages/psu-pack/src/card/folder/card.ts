@@ -13,8 +13,8 @@ import {
   isFolder,
   listFolder,
 } from '@savekit/cli-kit/card';
-import { DIRECTORY_ENTRY } from '@savekit/ps2-internal';
-import { type ListedSave, listingOf, titleIn } from '../listing';
+import { DIRECTORY_ENTRY, titleIn } from '@savekit/ps2-internal';
+import { type ListedSave, listingOf } from '../listing';
 import { byAge, contentNames, type HostFolder, loadFolder, readFolderSave, scanFolder } from './read';
 import { readMegabytes, writeSuperblockFile } from './superblock';
 import { swapSaves } from './swap';
