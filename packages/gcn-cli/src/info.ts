@@ -10,7 +10,7 @@ function withHashes(source: Source, { json }: Listing): object {
   const hashOf = (index: number): string => createHash('sha256').update(stored[index].read().data).digest('hex');
   return {
     ...json,
-    saves: json.saves.map((save, index) => (save.readable ? { ...save, sha256: hashOf(index) } : save)),
+    saves: json.saves.map((save, index) => (save.damaged ? save : { ...save, sha256: hashOf(index) })),
   };
 }
 

@@ -3,6 +3,7 @@
 import { copyBytes, type Finding, SavekitError } from '@savekit/bytes';
 import { findLocated, notFound, readLocated, surveyForReading, surveyForWriting } from './card/access';
 import { detectCard } from './card/frame';
+import { isDamaged } from './card/survey';
 import { writeBlocks } from './card/volume';
 import { BLOCK_SIZE, type GcSave, saveId } from './save/save';
 import { detectSave, readSave } from './save/single';
@@ -19,7 +20,7 @@ function isCard(file: Uint8Array): boolean {
 export function readSaves(file: Uint8Array): { saves: GcSave[]; findings: Finding[] } {
   if (!isCard(file)) return { saves: [readSave(file)], findings: [] };
   const survey = surveyForReading(file);
-  const saves = survey.saves.filter(({ isWhole }) => isWhole).map((save) => readLocated(survey, save));
+  const saves = survey.saves.filter((save) => !isDamaged(save)).map((save) => readLocated(survey, save));
   return { saves, findings: [...survey.findings] };
 }
 

@@ -3,21 +3,23 @@ export { readSaves, replaceSaveData } from './any-file';
 export type { AddOptions } from './card/add';
 export { MAX_SAVES } from './card/directory';
 export { addSaves, type CardDraft, editCard, removeSaves } from './card/edit';
-export { convertCard, type FormatOptions, formatCard } from './card/format';
-export { detectCard } from './card/frame';
+export { type CardShape, convertCard, type FormatOptions, formatCard } from './card/format';
+export { type CardKind, detectCard } from './card/frame';
 export { CARD_SIZES } from './card/header';
 export {
   type CardContents,
+  type CardInfo,
+  type CardListing,
+  type CardReader,
   checkCard,
   listCard,
-  type OpenCard,
   openCard,
   readCard,
   type SaveSummary,
   summarizeSave,
 } from './card/read';
 export { rebindSave } from './card/rebind';
-export { type Repair, repairCard } from './card/repair';
+export { type RepairResult, repairCard } from './card/repair';
 export type { CardImage, CardSource } from './card/source';
 export { type GcIcon, type IconFrame, readBanner, readIcon } from './picture/pictures';
 export type { Picture } from './picture/texture';

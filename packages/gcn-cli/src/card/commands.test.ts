@@ -95,6 +95,12 @@ describe('damaged cards', () => {
     expect(saves('card.raw')).toEqual(hashesOf(SAVES));
   });
 
+  test('a repair keeps what is left of a save that it takes off', () => {
+    const { run, read } = workspace({ 'card.raw': cardWith(makeSave('cut', 3)).subarray(0, 7 * BLOCK_SIZE) });
+    expect(run('check', 'card.raw', '--repair').stderr).toContain('what is left of it is in card.raw.salvaged');
+    expect(readSave(read('card.raw.salvaged/01-GSKE-cut.gci')).data).toHaveLength(2 * BLOCK_SIZE);
+  });
+
   test('an unreadable save fails check and export, without holding back the others', () => {
     const image = tampered(CARD, 'directory', (view) => view.setUint16(0x36, 900));
     const { run, list, json } = workspace({ 'card.raw': image });
@@ -115,6 +121,12 @@ describe('convert', () => {
     run('convert', 'card.raw', '-o', 'big.raw', '--size', '123');
     expect([listCard(read('big.raw')).blocks, saves('big.raw')]).toEqual([123, hashesOf(SAVES)]);
     expect([...read('big.raw').subarray(0, 32)]).toEqual([...CARD.subarray(0, 32)]);
+  });
+
+  test('keeps a backup when the output is the card itself', () => {
+    const { run, read, hash } = workspace({ 'card.raw': CARD });
+    expect(run('convert', 'card.raw', './card.raw', '--size', '123', '--force').status).toBe(0);
+    expect([listCard(read('card.raw')).blocks, hash('card.raw.bak')]).toEqual([123, sha256(CARD)]);
   });
 
   test('goes between single-save formats, and from one to a card of its region', () => {

@@ -15,6 +15,7 @@ import {
 import { equalBytes, withDetails } from '@savekit/bytes';
 import { editInPlace, plural, warn } from '@savekit/cli-kit';
 import type { Change, ChangeFlags, StoredSave } from '@savekit/cli-kit/card';
+import { keepRemains } from './remains';
 import { type Listing, readCardFile, type Source, storedSave, tableOf, withCardSource } from './source';
 
 function listImage(source: CardSource): Listing {
@@ -34,7 +35,7 @@ function storedSaves(image: Uint8Array): StoredSave<GcSave>[] {
   // By position, not by id: a damaged card can list two saves of one name.
   const readable = readSaves(image).saves;
   return card.list().saves.map((summary) => {
-    const save = summary.readable ? readable.shift() : undefined;
+    const save = summary.damaged ? undefined : readable.shift();
     return storedSave(summary, () => save ?? card.readSave(summary.id));
   });
 }
@@ -74,8 +75,9 @@ export function imageSource(path: string): Source {
     remove: (ids, flags) => rewrite(removeSaves(image(), ids), flags),
     check: () => checkCard(image()),
     repair(flags) {
-      const { image: repaired, mended, lost } = repairCard(image());
-      return { ...rewrite(repaired, flags), mended, lost };
+      const result = repairCard(image());
+      const lost = keepRemains(path, result);
+      return { ...rewrite(result.image, flags), mended: result.mended, lost };
     },
   };
 }

@@ -10,16 +10,17 @@ import {
   formatCard,
   type GcSave,
   listCard,
+  readSaves,
   type SaveFormat,
   writeSave,
 } from '@gcn/memcard';
 import { clockFromUnix, SavekitError, withDetails } from '@savekit/bytes';
-import { assertCanWrite, usageError, withFileErrors, writeOutput } from '@savekit/cli-kit';
-import { isFolder } from '@savekit/cli-kit/card';
+import { assertCanWrite, editInPlace, usageError, withFileErrors, writeOutput } from '@savekit/cli-kit';
+import { isFolder, isSameFile, reportBackups } from '@savekit/cli-kit/card';
 import { folderSource } from '../gci-folder/folder';
 import { warnOfRegions } from './image';
 import { openWithWarnings, readAll } from './open';
-import type { Source } from './source';
+import { readCardFile, type Source } from './source';
 
 /** The single-save formats, the usual one first. */
 export const SAVE_FORMATS: readonly SaveFormat[] = ['gci', 'gcs', 'sav'];
@@ -109,6 +110,12 @@ function fillFolder(folder: Source, saves: readonly GcSave[], { force }: TargetF
   folder.add(saves, { replace: true });
 }
 
+/** Converting a file onto itself is an edit in place, so it keeps a backup. */
+function replaceSource(path: string, source: Source, bytes: Uint8Array): void {
+  const backup = editInPlace(path, bytes, { original: source.image?.() ?? readCardFile(path), verify: readSaves });
+  reportBackups({ backups: backup ? [backup] : [] });
+}
+
 /** `convert`: from any of a card image, a GCI folder and a single save, to any of them. */
 export function convert(from: string, to: string, flags: TargetFlags): void {
   const target = targetOf(to, flags);
@@ -117,10 +124,11 @@ export function convert(from: string, to: string, flags: TargetFlags): void {
   const saves = readAll(from, source);
   if (target === 'folder') {
     withDetails({ path: to }, () => fillFolder(makeFolder(to), saves, flags));
-  } else if (target === 'image') {
-    const image = withDetails({ path: from }, () => imageOf(source, saves, to, flags));
-    writeOutput(to, image, flags);
-  } else {
-    writeOutput(to, writeSave(onlySave(from, saves), target), flags);
+    return;
   }
+  const bytes = withDetails({ path: from }, () =>
+    target === 'image' ? imageOf(source, saves, to, flags) : writeSave(onlySave(from, saves), target),
+  );
+  if (isSameFile(from, to)) replaceSource(to, source, bytes);
+  else writeOutput(to, bytes, flags);
 }

@@ -1,7 +1,6 @@
 import { detectCard, detectSave, type GcSave } from '@gcn/memcard';
-import { type Finding, SavekitError, withDetails } from '@savekit/bytes';
-import { reportFileFindings } from '@savekit/cli-kit';
-import { isFolder } from '@savekit/cli-kit/card';
+import { SavekitError, withDetails } from '@savekit/bytes';
+import { isFolder, warnOfFindings } from '@savekit/cli-kit/card';
 import { folderSource } from '../gci-folder/folder';
 import { imageSource } from './image';
 import { singleSource } from './single';
@@ -24,18 +23,14 @@ export function openSource(path: string): Source {
 /** Opens a source that warns of whatever is wrong with it before its saves are used or added to. */
 export function openWithWarnings(path: string): Source {
   const source = openSource(path);
-  const warnOfFindings = (): void => {
-    const warnings = source.list().findings.map((finding): Finding => ({ ...finding, severity: 'warning' }));
-    reportFileFindings(path, warnings);
-  };
   return {
     ...source,
     saves() {
-      warnOfFindings();
+      warnOfFindings(path, source.list().findings);
       return source.saves();
     },
     add(saves, flags) {
-      warnOfFindings();
+      warnOfFindings(path, source.list().findings);
       return source.add(saves, flags);
     },
   };

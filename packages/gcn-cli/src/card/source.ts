@@ -37,11 +37,11 @@ const oneLine = (comment: string): string => comment.replace(/\s+/g, ' ').trim()
 
 /** The table that `ls` shows. */
 export function tableOf(saves: readonly SaveSummary[]): Pick<CardListing, 'rows' | 'rightAligned'> {
-  const rows = saves.map(({ id, blocks, modified, comments, readable }) => [
+  const rows = saves.map(({ id, blocks, modified, comments, damaged }) => [
     id,
     blocks,
     formatClockTime(modified),
-    readable ? comments.map(oneLine).filter(Boolean).join(' / ') : '(unreadable)',
+    damaged ? '(damaged)' : comments.map(oneLine).filter(Boolean).join(' / '),
   ]);
   return { rows: [['Name', 'Blocks', 'Modified', 'Title'], ...rows], rightAligned: [1] };
 }

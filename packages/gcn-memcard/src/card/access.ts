@@ -5,13 +5,13 @@ import { readEntry } from '../save/entry';
 import { BLOCK_SIZE, type GcSave } from '../save/save';
 import type { Frame } from './frame';
 import type { CardImage, CardSource } from './source';
-import { type Located, type Survey, surveyCard } from './survey';
+import { isDamaged, type Located, type Survey, surveyCard } from './survey';
 
 function refuse({ findings }: Survey, consequence: string): SavekitError {
   const fatal = findings.find(({ code }) => code === 'bad-header' || code === 'bad-table');
   const { path, message } = fatal ?? findings.find(({ severity }) => severity === 'error') ?? findings[0];
   return new SavekitError('damaged-card', `${consequence}: ${path ? `${path}: ` : ''}${message}`, {
-    hint: 'repair it first (gc-card check --repair), which keeps every readable save',
+    hint: 'check it with --repair first, which keeps every readable save',
   });
 }
 
@@ -23,7 +23,7 @@ export function surveyForReading(card: CardImage): Survey {
 }
 
 /** Surveys a card that has no error, or throws `damaged-card`. */
-export function surveyForWriting(image: Uint8Array): Survey {
+export function surveyForWriting(image: CardImage): Survey {
   const survey = surveyCard(image);
   if (survey.findings.every(({ severity }) => severity !== 'error')) return survey;
   throw refuse(survey, 'the card is damaged, so it was left alone');
@@ -36,14 +36,17 @@ export function readBlocks(source: CardSource, chain: readonly number[]): Uint8A
   return concatBytes(chain.map((block) => source.read(block * BLOCK_SIZE, BLOCK_SIZE)));
 }
 
-/** Reads a save, or throws `damaged`. */
-export function readLocated({ source, encoding }: Frame, { id, entry, chain, isWhole, findings }: Located): GcSave {
-  if (!isWhole) {
-    throw new SavekitError('damaged', `"${id}" cannot be read: ${findings[0].message}`, {
-      hint: 'repairing the card (gc-card check --repair) may recover it',
-    });
-  }
+/** Whatever the blocks of a save's chain hold, however damaged it is. */
+export function salvageLocated({ source, encoding }: Frame, { entry, chain }: Located): GcSave {
   return { ...readEntry(entry, encoding), data: readBlocks(source, chain) };
+}
+
+/** Reads a save. Throws `damaged` rather than give data that may be wrong. */
+export function readLocated(frame: Frame, save: Located): GcSave {
+  if (!isDamaged(save)) return salvageLocated(frame, save);
+  throw new SavekitError('damaged', `"${save.id}" is damaged: ${save.findings[0].message}`, {
+    hint: 'check the card with --repair, which salvages what is left',
+  });
 }
 
 /** The error for an id that no save has. */

@@ -30,7 +30,7 @@ function assertNoDuplicate(arrivals: readonly Arrival[], { replace }: AddOptions
   for (const [index, { save, entry, twin }] of arrivals.entries()) {
     if (twin && !replace) {
       throw new SavekitError('duplicate-name', `the card already has "${saveId(save)}"`, {
-        hint: 'remove it first, or ask for it to be replaced (--replace)',
+        hint: 'pass --replace to replace it',
       });
     }
     if (arrivals.slice(0, index).some((earlier) => isSameSave(earlier.entry, entry))) {
@@ -60,7 +60,7 @@ export function assertBlocks(entries: readonly Uint8Array[], available: number):
   if (needed <= available) return;
   const subject = entries.length === 1 ? 'the save needs' : `the ${entries.length} saves need`;
   const blocks = needed === 1 ? '1 block' : `${needed} blocks`;
-  throw new SavekitError('card-full', `the card is too full: ${subject} ${blocks}, with ${available} free`, {
+  throw new SavekitError('card-full', `not enough space: ${subject} ${blocks}, with ${available} free`, {
     hint: 'remove a save, or use a larger card',
   });
 }

@@ -194,3 +194,10 @@ test('long runs of changes agree with a plain map, on cards that become fragment
   fc.assert(property, { numRuns: 8 });
   expect(fragmented).toBeGreaterThan(100);
 });
+
+test('a draft cannot be used after its edit has returned', () => {
+  const drafts = [];
+  editCard(cardWith(makeSave('a')), (draft) => drafts.push(draft));
+  expect(() => drafts[0].addSave(makeSave('b'))).toThrow(withCode('draft-closed'));
+  expect(() => drafts[0].remove(idOf('a'))).toThrow(withCode('draft-closed'));
+});

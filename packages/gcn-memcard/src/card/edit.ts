@@ -1,4 +1,4 @@
-import { copyBytes, equalBytes } from '@savekit/bytes';
+import { copyBytes, equalBytes, whileDraftIsOpen } from '@savekit/bytes';
 import { readEntry } from '../save/entry';
 import { type GcSave, saveId } from '../save/save';
 import type { Encoding } from '../save/text';
@@ -22,6 +22,19 @@ function removeSave(volume: Volume, encoding: Encoding, id: string): void {
   release(volume, slot);
 }
 
+function draftOf(volume: Volume, encoding: Encoding, assertOpen: () => void): CardDraft {
+  return {
+    addSave(save, options) {
+      assertOpen();
+      addToVolume(volume, [save], options);
+    },
+    remove(id) {
+      assertOpen();
+      removeSave(volume, encoding, id);
+    },
+  };
+}
+
 /** Runs `change` on one private copy of a sound card, then moves its tables into the spare copies. */
 function changeCard(image: Uint8Array, change: (volume: Volume, encoding: Encoding) => void): Uint8Array {
   const { directory, table, presentBlocks, encoding } = surveyForWriting(image);
@@ -41,11 +54,8 @@ function changeCard(image: Uint8Array, change: (volume: Volume, encoding: Encodi
 
 /** A new image with a batch of changes, made by a synchronous `edit`. Throws `damaged-card` if the card has an error. */
 export function editCard(image: Uint8Array, edit: (draft: CardDraft) => void): Uint8Array {
-  return changeCard(image, (volume, encoding) =>
-    edit({
-      addSave: (save, options) => addToVolume(volume, [save], options),
-      remove: (id) => removeSave(volume, encoding, id),
-    }),
+  return whileDraftIsOpen('editCard', (assertOpen) =>
+    changeCard(image, (volume, encoding) => edit(draftOf(volume, encoding, assertOpen))),
   );
 }
 

@@ -1,14 +1,19 @@
 import type { ClockTime } from '@savekit/bytes';
 import { assertEncoding, type Encoding } from '../save/text';
-import { readLocated, surveyForWriting } from './access';
+import { readBlocks, readLocated, surveyForWriting } from './access';
 import { assertBlocks } from './add';
-import { assertCardSize, blockOf, imageStartingWith, newHeader } from './header';
+import { assertCardSize, imageStartingWith, newHeader } from './header';
+import type { CardImage } from './source';
 import { emptyVolume, finishFreshVolume, store, unusedSlots } from './volume';
 
-/** What kind of card to make. */
-export interface FormatOptions {
-  /** 59, 123, 251, 507, 1019 or 2043, which is the default here as in Dolphin. */
+/** The size of a card. */
+export interface CardShape {
+  /** One of `CARD_SIZES`. */
   readonly blocks?: number | undefined;
+}
+
+/** How to format a card. The default is 2043 blocks, as in Dolphin. */
+export interface FormatOptions extends CardShape {
   /** `shift-jis` for Japanese games; `windows-1252`, the default, for all others. */
   readonly encoding?: Encoding | undefined;
   /** The time of formatting, from which the card's serial is made. */
@@ -26,16 +31,16 @@ export function formatCard({ blocks = 2043, encoding = 'windows-1252', time, fla
 }
 
 /** The same card at another size, with its saves packed in order. Its serial stays, so saves tied to it still load. */
-export function convertCard(image: Uint8Array, options: Pick<FormatOptions, 'blocks'> = {}): Uint8Array {
+export function convertCard(image: CardImage, shape: CardShape = {}): Uint8Array {
   const survey = surveyForWriting(image);
-  const { blocks = survey.blocks } = options;
+  const { blocks = survey.blocks } = shape;
   assertCardSize(blocks);
   assertBlocks(
     survey.saves.map(({ entry }) => entry),
     blocks,
   );
 
-  const volume = emptyVolume(imageStartingWith(blockOf(image, 0), blocks), blocks);
+  const volume = emptyVolume(imageStartingWith(readBlocks(survey.source, [0]), blocks), blocks);
   const slots = unusedSlots(volume);
   for (const [index, save] of survey.saves.entries()) {
     store(volume, slots[index], save.entry, readLocated(survey, save).data);

@@ -34,18 +34,23 @@ function hasSealedCopy(image: Uint8Array, doubled: Doubled): boolean {
   return doubled.blocks.some((block) => isSealed(blockOf(image, block), doubled));
 }
 
-/** Whether bytes are a card, even a damaged one, by its checksums. `unformatted` is a card's length and a blank start. */
-export function detectCard(card: CardImage): 'gamecube' | 'unformatted' | undefined {
-  const source = sourceOf(card);
-  const system = readSystemBlocks(source);
-  if (hasSoundHeader(system) || hasSealedCopy(system, DIRECTORY) || hasSealedCopy(system, BLOCK_TABLE))
-    return 'gamecube';
-  if (!CARD_SIZES.some((blocks) => imageLength(blocks) === source.size)) return undefined;
+/** What a card image turned out to be. `gamecube` may be damaged; `unformatted` has a card's length and a blank start. */
+export type CardKind = 'gamecube' | 'unformatted';
+
+function kindOf(system: Uint8Array, size: number): CardKind | undefined {
+  const isMarked = hasSoundHeader(system) || hasSealedCopy(system, DIRECTORY) || hasSealedCopy(system, BLOCK_TABLE);
+  if (isMarked) return 'gamecube';
+  if (!CARD_SIZES.some((blocks) => imageLength(blocks) === size)) return undefined;
   return isFilledWith(system, 0xff) || isFilledWith(system, 0) ? 'unformatted' : undefined;
 }
 
-function assertCard(source: CardSource): void {
-  const kind = detectCard(source);
+/** What kind of card an image is, by its checksums; undefined if it is none. */
+export function detectCard(image: CardImage): CardKind | undefined {
+  const source = sourceOf(image);
+  return kindOf(readSystemBlocks(source), source.size);
+}
+
+function assertFormatted(kind: CardKind | undefined): void {
   if (kind === 'unformatted') {
     throw new SavekitError('unformatted-card', 'the card is not formatted, so it holds no saves', {
       hint: 'format it in the console or in Dolphin, or create a new card',
@@ -66,7 +71,7 @@ export function cardFinding(severity: Finding['severity'], code: string, message
 function lengthFindings(length: number, blocks: number): Finding[] {
   const sizes = `the image has ${length} bytes, but a card of ${blocks} blocks has ${imageLength(blocks)}`;
   if (length === imageLength(blocks)) return [];
-  if (length > imageLength(blocks)) return [cardFinding('warning', 'long-image', `${sizes}; the rest is ignored`)];
+  if (length > imageLength(blocks)) return [cardFinding('warning', 'extra-bytes', `${sizes}; the rest is ignored`)];
   if (length % BLOCK_SIZE !== 0) return [cardFinding('error', 'truncated', `it is cut off: ${sizes}`)];
   return [cardFinding('warning', 'short-image', `it is a short dump, as of a Datel card: ${sizes}`)];
 }
@@ -88,8 +93,8 @@ function smallestCardFor(length: number): number {
 /** Opens the system blocks of a card, however damaged. Throws only if the bytes are no formatted card at all. */
 export function readFrame(card: CardImage): Frame {
   const source = sourceOf(card);
-  assertCard(source);
   const system = readSystemBlocks(source);
+  assertFormatted(kindOf(system, source.size));
   assertWithin(system, 0, imageLength(0), "a card's header and tables");
   const header = HEADER.read(system);
   const isHeaderSound = hasSoundHeader(system);

@@ -36,7 +36,7 @@ const withLostBlock = tampered(CARD, 'table', (view) => {
   view.setUint16(6, 53);
 });
 
-describe('damage that a repair wholly mends', () => {
+describe('damage after which a repair gives every save back', () => {
   test.each([
     ['a bad spare directory', withBadBlocks(CARD, 2), ['warning bad-copy']],
     ['a bad spare block table', withBadBlocks(CARD, 4), ['warning bad-copy']],
@@ -57,12 +57,15 @@ describe('damage that a repair wholly mends', () => {
     ['a chain that stops', link(5, 0xffff), ['error short-chain', 'warning lost-blocks']],
     ['a short dump', CARD.subarray(0, 40 * BLOCK_SIZE), ['warning short-image']],
     ['a cut-off image', CARD.subarray(0, 40 * BLOCK_SIZE + 9), ['error truncated']],
-    ['an overlong image', Buffer.concat([CARD, CARD]), ['warning long-image']],
+    ['an overlong image', Buffer.concat([CARD, CARD]), ['warning extra-bytes']],
   ])('%s', (_, image, expected) => {
     expect(codes(checkCard(image))).toEqual(expected);
     const repair = repairCard(image);
     const card = readCard(repair.image);
-    expect(codes(repair.mended)).toEqual(expected);
+    expect([...repair.mended, ...repair.lost].map(({ code }) => code)).toEqual(
+      checkCard(image).map(({ code }) => code),
+    );
+    expect(repair.remains).toEqual([]);
     expect([repair.image.length, card.freeBlocks, card.findings]).toEqual([CARD.length, 54, []]);
     expect(hashesOf(card.saves)).toEqual(hashesOf(SAVES));
   });
@@ -81,28 +84,54 @@ describe('damage that costs something', () => {
     expect(codes(checkCard(image))).toEqual(['error cross-link', 'error cross-link', 'warning lost-blocks']);
     const repair = repairCard(image);
     expect(codes(repair.lost)).toEqual(['warning cross-link', 'warning cross-link']);
-    expect(hashesOf(readCard(repair.image).saves)).toEqual(hashesOf(readCard(image).saves));
+    expect(() => readCard(image)).toThrow(withCode('damaged'));
+    const borrowed = { ...SAVES[1], data: SAVES[0].data.subarray(BLOCK_SIZE) };
+    expect(hashesOf(readCard(repair.image).saves)).toEqual(hashesOf([SAVES[0], borrowed]));
     expect(checkCard(repair.image)).toEqual([]);
+  });
+
+  test('a chain that strays into a sound save does not put that one in doubt', () => {
+    const saves = [makeSave('a', 3), makeSave('b', 5)];
+    const image = link(5, 8, cardWith(...saves));
+    expect(hashesOf(readSaves(image).saves)).toEqual(hashesOf([saves[1]]));
+    expect(hashesOf(readCard(repairCard(image).image).saves)).toEqual(hashesOf(saves));
+  });
+
+  test('after one wrong link, each save is either intact or reported', () => {
+    const blocks = [5, 6, 7, 8, 9];
+    for (const image of blocks.flatMap((block) => [...blocks, 0, 10, 0xffff].map((next) => link(block, next)))) {
+      expect(hashesOf(SAVES)).toEqual(expect.arrayContaining(hashesOf(readSaves(image).saves)));
+      const repair = repairCard(image);
+      const unreported = (saves) => hashesOf(saves).filter(([id]) => !repair.lost.some(({ path }) => path === id));
+      expect(unreported(readCard(repair.image).saves)).toEqual(unreported(SAVES));
+    }
+  });
+
+  test('what is left of a dropped save is given back', () => {
+    const { remains } = repairCard(CARD.subarray(0, 9 * BLOCK_SIZE));
+    expect(hashesOf(remains)).toEqual(hashesOf([{ ...SAVES[1], data: SAVES[1].data.subarray(0, BLOCK_SIZE) }]));
   });
 
   test.each([
     ['an entry that points off the card', moveB(900)],
     ['a save past the end of the image', CARD.subarray(0, 9 * BLOCK_SIZE)],
-  ])('%s is listed as unreadable, then dropped', (_, image) => {
-    expect(listCard(image).saves.map(({ readable, blocks }) => [readable, blocks])).toEqual([
-      [true, 3],
-      [false, 2],
+  ])('%s is listed as damaged, then dropped', (_, image) => {
+    expect(listCard(image).saves.map(({ damaged, blocks }) => [damaged, blocks])).toEqual([
+      [false, 3],
+      [true, 2],
     ]);
     expect(() => readCard(image)).toThrow(withCode('damaged'));
     expect(hashesOf(readSaves(image).saves)).toEqual(hashesOf([SAVES[0]]));
     const repair = repairCard(image);
-    expect(repair.lost).toMatchObject([{ severity: 'error', code: 'save-dropped', path: idOf('b') }]);
+    expect(repair.lost).toMatchObject([
+      { severity: 'error', path: idOf('b'), hint: 'the save was taken off the card' },
+    ]);
     expect(hashesOf(readCard(repair.image).saves)).toEqual(hashesOf([SAVES[0]]));
   });
 
   test('a guess is called one, and is not made against the evidence', () => {
-    expect(codes(repairCard(link(5, 0xffff)).lost)).toEqual(['warning save-guessed']);
-    expect(codes(repairCard(link(5, 0xffff, fragmentedCard())).lost)).toEqual(['error save-dropped']);
+    expect(codes(repairCard(link(5, 0xffff)).lost)).toEqual(['warning short-chain']);
+    expect(codes(repairCard(link(5, 0xffff, fragmentedCard())).lost)).toEqual(['error short-chain']);
   });
 
   test('two saves of one name both survive', () => {

@@ -2,20 +2,34 @@
 
 import { copyBytes, type Finding } from '@savekit/bytes';
 import { PLACEMENT } from '../save/entry';
-import { readLocated } from './access';
+import type { GcSave } from '../save/save';
+import { salvageLocated } from './access';
 import { isFree } from './block-table';
 import { imageStartingWith, SYSTEM_BLOCKS } from './header';
 import { arePresent, type Located, type Survey, surveyCard } from './survey';
 import { availableBlocks, claim, emptyVolume, finishFreshVolume, store, unusedSlots, type Volume } from './volume';
 
-/** What a repair made and did. */
-export interface Repair {
+/** A repaired card, and what it took. */
+export interface RepairResult {
+  /** A card in which `checkCard` finds no error. */
   readonly image: Uint8Array;
-  /** The findings that no longer apply. */
-  readonly mended: Finding[];
-  /** Saves that had to go (errors), and what was kept but cannot be vouched for (warnings). */
-  readonly lost: Finding[];
+  /** What was put right for certain. */
+  readonly mended: readonly Finding[];
+  /** The damage that could not be undone: an error if the save was taken off the card, a warning if it was kept. */
+  readonly lost: readonly Finding[];
+  /** What is left of the saves that were taken off the card. Their data may be short or wrong. */
+  readonly remains: readonly GcSave[];
 }
+
+const TAKEN_OFF = 'the save was taken off the card';
+const GUESSED = 'the save was taken to lie in one run of blocks; try it in the game';
+
+/** The findings after which the data that was kept may still be wrong. */
+const DOUBTS: ReadonlyMap<string, string> = new Map([
+  ['bad-header', 'it was resealed as it was; a physical card, F-Zero GX and PSO may not accept its serial'],
+  ['bad-table', 'it was rebuilt from them; try each save in its game'],
+  ['cross-link', 'the save was kept, but its data may be wrong; try it in the game'],
+]);
 
 /** A save to keep, and its slot in the new directory. */
 type Salvage = Located & { readonly slot: Uint8Array };
@@ -30,7 +44,7 @@ function keepInPlace(volume: Volume, { slot, entry }: Salvage, chain: readonly n
 /** Gives a cross-linked save blocks of its own, if there is room. */
 function keepCopy(volume: Volume, survey: Survey, save: Salvage): boolean {
   if (availableBlocks(volume) < save.chain.length) return false;
-  store(volume, save.slot, save.entry, readLocated(survey, save).data);
+  store(volume, save.slot, save.entry, salvageLocated(survey, save).data);
   return true;
 }
 
@@ -43,56 +57,53 @@ function keepAsOneRun(volume: Volume, survey: Survey, save: Salvage): boolean {
   return agrees && arePresent(survey, run) && keepInPlace(volume, save, run);
 }
 
-function dropped({ id, findings }: Located): Finding {
-  const cause = findings[0]?.message ?? 'another save has its blocks';
-  return { severity: 'error', code: 'save-dropped', path: id, message: `it could not be kept: ${cause}` };
-}
-
-function guessed({ id }: Located): Finding {
-  const message = 'its chain of blocks was broken, so it was taken to lie in one run; try it in the game';
-  return { severity: 'warning', code: 'save-guessed', path: id, message };
-}
-
-/** Puts every save that it can on an empty volume, in the same order. Gives what it dropped or guessed at. */
-function salvage(volume: Volume, survey: Survey): Finding[] {
+/** Puts every save that it can on an empty volume, in the same order. Gives those that it dropped or guessed at. */
+function salvage(volume: Volume, survey: Survey): { dropped: Located[]; guessed: Located[] } {
   const slots = unusedSlots(volume);
   const found = [...survey.saves, ...survey.orphans];
   const saves = found.slice(0, slots.length).map((save, index) => ({ ...save, slot: slots[index] }));
-  const lost = found.slice(slots.length).map(dropped);
+  const dropped = found.slice(slots.length);
+  const guessed: Located[] = [];
 
   const displaced = saves.filter((save) => save.isWhole && !keepInPlace(volume, save, save.chain));
   // Guesses come before copies, which could overwrite the blocks that a guess needs.
   for (const save of saves.filter(({ isWhole }) => !isWhole)) {
-    lost.push(keepAsOneRun(volume, survey, save) ? guessed(save) : dropped(save));
+    (keepAsOneRun(volume, survey, save) ? guessed : dropped).push(save);
   }
-  for (const save of displaced) if (!keepCopy(volume, survey, save)) lost.push(dropped(save));
-  return lost;
+  for (const save of displaced) if (!keepCopy(volume, survey, save)) dropped.push(save);
+  return { dropped, guessed };
 }
 
-/** The findings after which the data that was kept may still be wrong. */
-const DOUBTS: Readonly<Record<string, string>> = {
-  'bad-header': 'the header was resealed as it was; a physical card, F-Zero GX and PSO may not accept its serial',
-  'bad-table': 'a table was rebuilt from damaged copies; try each save in its game',
-  'cross-link': 'it shared blocks with another save, so one of the two holds wrong data; try it in the game',
-};
+function remainsOf(survey: Survey, save: Located): GcSave[] {
+  const missing = save.chain.findIndex((block) => !arePresent(survey, [block]));
+  const chain = missing < 0 ? save.chain : save.chain.slice(0, missing);
+  if (chain.length === 0) return [];
+  const salvaged = salvageLocated(survey, { ...save, chain });
+  return [{ ...salvaged, data: copyBytes(salvaged.data) }];
+}
 
-function doubtsOf(findings: readonly Finding[]): Finding[] {
-  return findings
-    .filter(({ code }) => Object.hasOwn(DOUBTS, code))
-    .map((finding) => ({ ...finding, severity: 'warning', message: DOUBTS[finding.code] }));
+/** What became of a fault, if it was not put right for certain. */
+function lossOf(fault: Finding, dropped: readonly Located[], guessed: readonly Located[]): Finding | undefined {
+  const hasFault = ({ findings }: Located): boolean => findings.includes(fault);
+  if (dropped.some(hasFault)) return { ...fault, severity: 'error', hint: TAKEN_OFF };
+  const hint = guessed.some(hasFault) ? GUESSED : DOUBTS.get(fault.code);
+  return hint === undefined ? undefined : { ...fault, severity: 'warning', hint };
 }
 
 /** Mends a card and keeps every save that can be found. A sound card comes back as an unchanged copy. */
-export function repairCard(image: Uint8Array): Repair {
+export function repairCard(image: Uint8Array): RepairResult {
   const survey = surveyCard(image);
   // Of two saves with one name, only their owner can say which to keep.
   const faults = survey.findings.filter(({ code }) => code !== 'duplicate-name');
-  if (faults.length === 0) return { image: copyBytes(image), mended: [], lost: [] };
+  if (faults.length === 0) return { image: copyBytes(image), mended: [], lost: [], remains: [] };
 
   const volume = emptyVolume(imageStartingWith(image, survey.blocks), survey.blocks);
-  const lost = salvage(volume, survey);
-  const isGone = ({ path }: Finding): boolean =>
-    lost.some((loss) => loss.code === 'save-dropped' && loss.path === path);
-  const mended = faults.filter((finding) => !isGone(finding));
-  return { image: finishFreshVolume(volume), mended, lost: [...lost, ...doubtsOf(mended)] };
+  const { dropped, guessed } = salvage(volume, survey);
+  const losses = faults.map((fault) => lossOf(fault, dropped, guessed));
+  return {
+    image: finishFreshVolume(volume),
+    mended: faults.filter((_, index) => !losses[index]),
+    lost: losses.filter((loss) => loss !== undefined),
+    remains: dropped.flatMap((save) => remainsOf(survey, save)),
+  };
 }

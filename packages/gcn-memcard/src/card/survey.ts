@@ -52,8 +52,17 @@ export function arePresent({ presentBlocks }: Frame, chain: readonly number[]): 
   return chain.every((block) => block < SYSTEM_BLOCKS + presentBlocks);
 }
 
+/** Whether a save's data is out of reach, or may be another's. */
+export function isDamaged({ isWhole, findings }: Located): boolean {
+  return !isWhole || findings.some(({ code }) => code === 'cross-link');
+}
+
 function claimedBlocks(saves: readonly Located[]): Set<number> {
   return new Set(saves.flatMap(({ chain, isWhole }) => (isWhole ? chain : [])));
+}
+
+function soundBlocks(saves: readonly Located[]): Set<number> {
+  return claimedBlocks(saves.filter(({ findings }) => findings.length === 0));
 }
 
 function locate(frame: Frame, entry: Uint8Array): Located {
@@ -65,6 +74,12 @@ function locate(frame: Frame, entry: Uint8Array): Located {
   }
   const isWhole = fault !== 'bad-entry' && chain.length === PLACEMENT.read(entry).blockCount;
   return { id, entry, chain, isWhole, findings: fault ? [saveError(id, fault, FAULTS[fault])] : [] };
+}
+
+/** A chain of the wrong length that enters a sound save's has strayed, and is cut off there. */
+function withoutStray(save: Located, sound: ReadonlySet<number>): Located {
+  const stray = save.findings.length > 0 ? save.chain.findIndex((block) => sound.has(block)) : -1;
+  return stray < 0 ? save : { ...save, chain: save.chain.slice(0, stray), isWhole: false };
 }
 
 /** Gives a broken save the chain that the spare block table has for it, if that is whole and no other save's. */
@@ -99,7 +114,7 @@ function withClashes(saves: readonly Located[]): Located[] {
 
 function findOrphans(frame: Frame, saves: readonly Located[]): Located[] {
   if (frame.directory.spare.isSound) return [];
-  const claimed = claimedBlocks(saves.filter(({ findings }) => findings.length === 0));
+  const claimed = soundBlocks(saves);
   return entriesOf(frame.directory.spare.bytes)
     .map((entry) => locate(frame, entry))
     .filter(({ findings, chain }) => findings.length === 0 && !chain.some((block) => claimed.has(block)))
@@ -112,6 +127,18 @@ function findOrphans(frame: Frame, saves: readonly Located[]): Located[] {
 /** An older directory lists a replaced save where it used to be. The damaged one may still say where it is now. */
 function latestOf(save: Located, orphans: readonly Located[]): Located {
   return save.findings.length === 0 ? save : (orphans.find(({ entry }) => isSameSave(entry, save.entry)) ?? save);
+}
+
+/** Where the saves of a damaged card most likely are, by both copies of each table. */
+function relocate(frame: Frame, located: readonly Located[]): { mapped: Located[]; orphans: Located[] } {
+  const lost = findOrphans(frame, located);
+  const sound = soundBlocks(located);
+  const current = located.map((save) => latestOf(withoutStray(save, sound), lost));
+  const claimed = claimedBlocks([...current, ...lost]);
+  return {
+    mapped: current.map((save) => withSpareChain(frame, save, claimed)),
+    orphans: lost.filter((orphan) => !current.includes(orphan)),
+  };
 }
 
 function lostBlockFindings({ blocks, table }: Frame, saves: readonly Located[]): Finding[] {
@@ -127,11 +154,10 @@ function lostBlockFindings({ blocks, table }: Frame, saves: readonly Located[]):
 export function surveyCard(card: CardImage): Survey {
   const frame = readFrame(card);
   const located = entriesOf(frame.directory.live.bytes).map((entry) => locate(frame, entry));
-  const lost = findOrphans(frame, located);
-  const current = located.map((save) => latestOf(save, lost));
-  const claimed = claimedBlocks([...current, ...lost]);
-  const saves = withClashes(current.map((save) => withSpareChain(frame, save, claimed)));
-  const orphans = lost.filter((orphan) => !current.includes(orphan));
+  // Nearly every card is sound, and a listing should not wait on the search for what else it may be.
+  const isSound = frame.directory.spare.isSound && located.every(({ findings }) => findings.length === 0);
+  const { mapped, orphans } = isSound ? { mapped: located, orphans: [] } : relocate(frame, located);
+  const saves = withClashes(mapped);
   const all = [...saves, ...orphans];
   const findings = [...frame.findings, ...all.flatMap((save) => save.findings), ...lostBlockFindings(frame, all)];
   return { ...frame, saves, orphans, findings };
