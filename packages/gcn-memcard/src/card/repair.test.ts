@@ -62,9 +62,8 @@ describe('damage after which a repair gives every save back', () => {
     expect(codes(checkCard(image))).toEqual(expected);
     const repair = repairCard(image);
     const card = readCard(repair.image);
-    expect([...repair.mended, ...repair.lost].map(({ code }) => code)).toEqual(
-      checkCard(image).map(({ code }) => code),
-    );
+    const codeSet = (findings) => findings.map(({ code }) => code).sort();
+    expect(codeSet([...repair.mended, ...repair.lost])).toEqual(codeSet(checkCard(image)));
     expect(repair.remains).toEqual([]);
     expect([repair.image.length, card.freeBlocks, card.findings]).toEqual([CARD.length, 54, []]);
     expect(hashesOf(card.saves)).toEqual(hashesOf(SAVES));

@@ -100,7 +100,7 @@ export class Scanner {
 
   /** The place in its chain of the first cluster that is not this folder's, or -1. Records a cross-link there. */
   #departureOf(folder: Node, chain: Chain, slots: readonly Slot[]): number {
-    const strayIndex = this.#strays?.indexIn(folder, chain);
+    const strayIndex = this.#strays?.indexIn(folder, chain, slots);
     return chain.clusters.findIndex((cluster, index) => {
       const first = index * CLUSTER_PAGES;
       const owner = this.claims.ownerOf(cluster);
