@@ -16,10 +16,20 @@ export function hintFor({ code, hint }: { code: string; hint?: string | undefine
   return HINTS.get(code) ?? hint;
 }
 
-/** The library counts a list's entries from 0, and the command from 1. */
+/** What the numbers in these fields stand for. */
+const FIELD_KINDS = new Map([
+  ['species', 'species'],
+  ['moves', 'move'],
+  ['relearnMoves', 'move'],
+  ['heldItem', 'item'],
+]);
+
+/** The library counts a list's entries from 0, and the command from 1. A refused number gets its kind, to be named by. */
 function messageOf({ message, key = '' }: SavekitError): string {
-  const [, list, index] = /^(\w+)\.(\d)$/.exec(key) ?? [];
-  return list ? message.replace(key, `${list}.${Number(index) + 1}`) : message;
+  const [, field, index] = /^(\w+)(?:\.(\d))?$/.exec(key) ?? [];
+  const counted = index ? message.replace(key, `${field}.${Number(index) + 1}`) : message;
+  const kind = FIELD_KINDS.get(field);
+  return kind ? counted.replace(/, not (\d+)$/, `, not ${kind} $1`) : counted;
 }
 
 /** The library has no names, so its messages give numbers. An item's name depends on the `game`, if one is known. */

@@ -41,6 +41,7 @@ describe('edit', () => {
     [['--slot', '0:1', 'level=5'], 2, /counted from 1/],
     [['--slot', '32:1', 'level=5'], 1, /no box 32 slot 1\n.*31 boxes of 30/],
     [['--party', '2', 'level=5'], 1, /party slot 2 is empty/],
+    [['--party', '1', 'species=Zeraora'], 1, /species 807 \(Zeraora\)/],
     [['--party', '1', '--clear'], 1, /no Pokémon in the party that can battle/],
     [['trainer.money=1', 'items.Potion=5000'], 1, /item 17 \(Potion\) .* not 5000/],
   ])('refuses %j, and writes nothing', (args, status, message) => {

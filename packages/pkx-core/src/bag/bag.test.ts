@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { blankSave } from '../save/blank.testing';
 import { blockOf } from '../save/container';
+import { differences, realSave } from '../save/corpus.testing';
 import { openContainer } from '../save/filled.testing';
 import { securityKey } from '../save/gen3/games';
 import { addItem, pouchLimits, readBag, setItemCount, writePouch } from './bag';
-import { changedOffsets, realSave, SAVES } from './corpus.testing';
+import { SAVES } from './corpus.testing';
 import { BAGS } from './games';
 import { expandRanges } from './ranges';
 
@@ -116,7 +117,7 @@ test.each([
 ])('%s is refused in %s, and nothing is written', (code, name, items) => {
   const save = blank('pt');
   expect(() => writePouch(save, name, items)).toThrow(failure(code));
-  expect(changedOffsets(blankSave('pt'), save.seal())).toEqual([]);
+  expect(differences(blankSave('pt'), save.seal())).toEqual([]);
 });
 
 describe.skipIf(!hasCorpus)('real saves', () => {
@@ -130,12 +131,12 @@ describe.skipIf(!hasCorpus)('real saves', () => {
     const snapshot = () => Buffer.concat([...blocks]);
     const before = snapshot();
     for (const { name, items } of bag) writePouch(save, name, items);
-    expect(changedOffsets(before, snapshot())).toEqual([]);
+    expect(differences(before, snapshot())).toEqual([]);
 
     const pouch = bag.find(({ items, maxCount }) => maxCount > 1 && items[0]?.count > 1);
     if (!pouch) return;
     writePouch(save, pouch.name, pouch.items.with(0, { id: pouch.items[0].id, count: 1 }));
-    const changed = changedOffsets(before, snapshot());
+    const changed = differences(before, snapshot());
     expect(changed.at(-1) - changed[0]).toBeLessThan(4);
   });
 

@@ -14,15 +14,16 @@ interface OpenPouch {
 }
 
 function sizedFor(save: Container, pouch: PouchLayout): PouchLayout {
-  if (pouch.name !== 'satchel') return pouch;
-  const slots = SATCHEL.firstSlots + readU32(blockOf(save, SATCHEL.boughtSlotsBlock), 0);
-  return { ...pouch, capacity: Math.min(pouch.capacity, slots) };
+  const bought = pouch.name === 'satchel' && save.findBlock(SATCHEL.boughtSlotsBlock);
+  return bought ? { ...pouch, capacity: Math.min(pouch.capacity, SATCHEL.firstSlots + readU32(bought, 0)) } : pouch;
 }
 
+/** A pouch whose block a damaged save has lost is left out, so that it does not hide the rest. */
 function openPouches(save: Container): OpenPouch[] {
   const bag = BAGS[save.game];
   if (!bag) return [];
-  return bag.pouches.map((row) => {
+  const present = bag.pouches.filter((row) => save.findBlock(row.block ?? bag.block));
+  return present.map((row) => {
     const layout = sizedFor(save, row);
     const bytes = (): Uint8Array => blockOf(save, layout.block ?? bag.block).subarray(bag.offset + layout.offset);
     return {

@@ -13,9 +13,6 @@ function entriesOf(kind) {
 export const SAVES = entriesOf('save');
 export const GIFTS = entriesOf('gift');
 
-/** The bytes of the corpus save whose file name starts with `prefix`. */
-export const realSave = (prefix) => SAVES.find(({ file }) => file.startsWith(`saves/${prefix}`)).load();
-
 /** The bytes of the corpus gift whose file name starts with `prefix`. */
 export const realGift = (prefix) => GIFTS.find(({ file }) => file.startsWith(`gifts/${prefix}`)).load();
 
@@ -30,12 +27,4 @@ export function heldPokemon({ descriptor: { boxes }, slots, storage }) {
     const pokemon = slots.read(storage.slot(place));
     return typeof pokemon === 'string' ? [] : { pokemon, entity: slots.load(storage.slot(place), place) };
   });
-}
-
-/** The offsets at which two byte arrays of one length differ. */
-export function changedOffsets(before, after) {
-  const offsets = [];
-  if (Buffer.compare(before, after) === 0) return offsets;
-  for (let at = 0; at < after.length; at++) if (before[at] !== after[at]) offsets.push(at);
-  return offsets;
 }

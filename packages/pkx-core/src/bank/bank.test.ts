@@ -2,9 +2,9 @@ import { concatBytes, readU32 } from '@savekit/bytes';
 import { hasCorpus, misaligned } from '@savekit/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { changedOffsets } from '../bag/corpus.testing';
 import { ENTITIES } from '../entity/corpus.testing';
 import { createPokemon, encryptPokemon, resizePokemon } from '../entity/index';
+import { differences } from '../save/corpus.testing';
 import { createBank, editBank, isBank, readBank } from './index';
 
 const TAGS = { pk4: 0, pk5: 1, pk6: 2, pk7: 3, pb7: 4, pk8: 5, pk3: 6 };
@@ -126,7 +126,7 @@ test('any bytes in a slot are read or reported, and survive an edit', () => {
       const { slots, findings } = readBank(bytes);
       expect(slots.length + findings.length).toBe(1);
       expect(
-        changedOffsets(
+        differences(
           bytes,
           editBank(bytes, (draft) => draft.clearSlot(0, 1)),
         ),

@@ -2,10 +2,11 @@ import { crc16Ccitt, readU16, readU32 } from '@savekit/bytes';
 import { hasCorpus } from '@savekit/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { changedOffsets, GIFTS, realGift, realSave } from '../bag/corpus.testing';
+import { GIFTS, realGift } from '../bag/corpus.testing';
 import { readPokemon } from '../entity/index';
 import { blankSave } from '../save/blank.testing';
 import { blockOf } from '../save/container';
+import { differences, realSave } from '../save/corpus.testing';
 import { openContainer } from '../save/filled.testing';
 import { checkSave, editSave, openSave } from '../save/index';
 import { itemCard } from './cards.testing';
@@ -171,7 +172,7 @@ describe.skipIf(!hasCorpus)('real files', () => {
     const pokemon = readPokemon(save.getBoxSlot(receipts[0].box, receipts[0].slot), { format: save.format });
     const handler = { name: save.getTrainer().name, isCurrent: true };
     expect(pokemon).toMatchObject({ ...fields, fateful: true, ball: 16, metDate: today, handler });
-    expect(changedOffsets(bytes, inject(realSave(name), [realGift(card)]).bytes)).toEqual([]);
+    expect(differences(bytes, inject(realSave(name), [realGift(card)]).bytes)).toEqual([]);
   });
 
   test('a card that promises three perfect IVs and a shiny gives them, whatever the luck', () => {

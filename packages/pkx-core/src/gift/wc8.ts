@@ -16,7 +16,7 @@ export const WC8 = layout('the wonder card', 0x2d0, {
   padding: u16(0x2ce),
 });
 
-const TYPES = { pokemon: 1, item: 2, battlePoints: 3, clothing: 4, money: 5 };
+const TYPES = { pokemon: 1, item: 2, battlePoints: 3, clothing: 4 };
 
 /** A WC8's card, or undefined if these bytes are not one. */
 export function readWc8(bytes: Uint8Array): Card | undefined {
@@ -31,8 +31,6 @@ export function readWc8(bytes: Uint8Array): Card | undefined {
       return { cardId, type: 'battlePoints', battlePoints };
     case TYPES.clothing:
       return { cardId, ...otherGift('clothing') };
-    case TYPES.money:
-      return { cardId, ...otherGift('money') };
     default:
       return undefined;
   }

@@ -4,7 +4,7 @@
 import { bit, f32, layout, u8, u16 } from '@savekit/bytes';
 import { expandRanges, parsedOnce } from '../bag/ranges';
 import type { Pokemon } from '../entity/index';
-import { blockOf, type Container } from '../save/container';
+import type { Container } from '../save/container';
 import { HISUI_FORMS, HISUI_SPECIES } from './regional';
 import type { OpenPokedex } from './sighting';
 
@@ -81,9 +81,10 @@ function registerResearch(dex: Uint8Array, { species, form, gender, shiny, isAlp
   NEXT_ARRIVAL.write(dex, 0, Math.min(next + 1, LAST_ARRIVAL), 'arrival');
 }
 
-/** The Pokédex of Legends: Arceus. */
-export function openPlaPokedex(save: Container): OpenPokedex {
-  const dex = blockOf(save, BLOCK);
+/** The Pokédex of Legends: Arceus, unless a damaged save has lost it. */
+export function openPlaPokedex(save: Container): OpenPokedex | undefined {
+  const dex = save.findBlock(BLOCK);
+  if (!dex) return undefined;
   const offsets = formOffsets(HISUI_SPECIES);
   return {
     species: expandRanges(HISUI_SPECIES),

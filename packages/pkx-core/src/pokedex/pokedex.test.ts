@@ -2,9 +2,10 @@ import { f32, readU32 } from '@savekit/bytes';
 import { hasCorpus } from '@savekit/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { changedOffsets, heldPokemon, realSave, SAVES } from '../bag/corpus.testing';
+import { heldPokemon, SAVES } from '../bag/corpus.testing';
 import { blankSave } from '../save/blank.testing';
 import { blockOf } from '../save/container';
+import { differences, realSave } from '../save/corpus.testing';
 import { openContainer } from '../save/filled.testing';
 import { openSession } from '../save/session';
 import { readPokedex, registerInPokedex } from './pokedex';
@@ -28,7 +29,7 @@ function bitsSetBy(game, start, pokemon) {
   register(save, pokemon);
   const after = dexBytes(save);
   const bitsAt = (at) => [0, 1, 2, 3, 4, 5, 6, 7].filter((bit) => (after[at] ^ before[at]) & (1 << bit));
-  return changedOffsets(before, after).flatMap((at) => bitsAt(at).map((bit) => `${(at - start).toString(16)}.${bit}`));
+  return differences(before, after).flatMap((at) => bitsAt(at).map((bit) => `${(at - start).toString(16)}.${bit}`));
 }
 
 test.each(GAMES)('%s lists just the species registered, and registering again changes nothing', (game) => {
@@ -45,7 +46,7 @@ test.each(GAMES)('%s lists just the species registered, and registering again ch
       register(save, fields);
       const once = dexBytes(save);
       register(save, fields);
-      expect(changedOffsets(once, dexBytes(save))).toEqual([]);
+      expect(differences(once, dexBytes(save))).toEqual([]);
       const species = [...registered.add(fields.species)].sort((a, b) => a - b);
       expect(readPokedex(save)).toEqual({ seen: species, caught: species });
     }),
@@ -132,7 +133,7 @@ describe.skipIf(!hasCorpus)('real saves', () => {
     for (const { pokemon, entity } of heldPokemon(session)) {
       if (!isExcused?.(pokemon, dex)) registerInPokedex(save, pokemon, entity);
     }
-    expect(changedOffsets(before, dexBytes(save))).toEqual([]);
+    expect(differences(before, dexBytes(save))).toEqual([]);
   });
 
   test.each([

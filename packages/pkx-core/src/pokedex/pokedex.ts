@@ -19,7 +19,7 @@ export interface Pokedex {
 const GEN5 = { species: '1-649', rowSize: 0x54, lastWithLanguages: 493 };
 const GEN6 = { offset: 0x15000, species: '1-721', rowSize: 0x60, lastWithLanguages: 721 };
 
-const POKEDEXES: { readonly [Key in Game]?: (save: Container) => OpenPokedex } = {
+const POKEDEXES: { readonly [Key in Game]?: (save: Container) => OpenPokedex | undefined } = {
   rs: (save) => openGen3Pokedex(save, [0x938, 0x3a8c]),
   e: (save) => openGen3Pokedex(save, [0x988, 0x3b24]),
   frlg: (save) => openGen3Pokedex(save, [0x5f8, 0x3a18]),

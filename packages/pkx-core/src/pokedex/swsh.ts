@@ -36,10 +36,11 @@ function register(entry: Uint8Array, pokemon: Pokemon): void {
   ENTRY.write(entry, 0, { caught: true, languages: language === undefined ? languages : languages | (1 << language) });
 }
 
-/** The Pokédexes of Sword and Shield, as one. */
-export function openSwshPokedex(save: Container): OpenPokedex {
+/** The Pokédexes of Sword and Shield, as one, unless a damaged save has lost them. */
+export function openSwshPokedex(save: Container): OpenPokedex | undefined {
   // The expansions' blocks come with the game's updates.
   const dexes = SWSH_DEXES.filter(({ block }) => save.findBlock(block)?.length);
+  if (dexes.length === 0) return undefined;
   const entryOf = (species: number): Uint8Array => {
     const [{ block, order }] = dexes.filter((dex) => expandRanges(dex.order).includes(species));
     return blockOf(save, block).subarray(expandRanges(order).indexOf(species) * ENTRY.size);

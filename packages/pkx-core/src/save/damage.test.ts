@@ -2,10 +2,11 @@ import { viewOf } from '@savekit/bytes';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { GAME_GROUPS } from '../data/index';
+import { blankSave, keyedImage } from './blank.testing';
 import { differences } from './corpus.testing';
 import { codeOf, filledSave } from './filled.testing';
 import { indexBlocks } from './gen8/block-index';
-import { checkSave, detectSave, editSave, readSave, repairSave } from './index';
+import { checkSave, detectSave, editSave, openSave, readSave, repairSave } from './index';
 
 const codesOf = (bytes) => checkSave(bytes).map(({ code }) => code);
 const withMoney = (bytes, money) => editSave(bytes, (draft) => draft.setTrainer({ money }));
@@ -149,4 +150,16 @@ test('no damage makes reading or checking fail with anything but our own error',
 
 test('a block table that has lost its entries is one finding, not one for each block', () => {
   expect(codesOf(filledSave('sm').fill(0, 0x6bc14))).toEqual(['missing-part']);
+});
+
+test.each([
+  ['swsh', 'bag', [0x1177c2c4]],
+  ['swsh', 'Pokédexes', [0x4716c404, 0x3f936ba9, 0x3c9366f0]],
+  ['pla', 'satchel', [0x9fe2790a, 0x75ce2cf6]],
+  ['pla', 'Pokédex', [0x02168706]],
+])('a %s save that has lost its %s shows the rest', (game, _, lost) => {
+  const kept = indexBlocks(blankSave(game)).places.filter(({ key }) => !lost.includes(key));
+  const bytes = keyedImage(kept.map(({ key, bodyAt, headerSize, end }) => [key, end - bodyAt - headerSize]));
+  expect(readSave(bytes)).toMatchObject({ game, boxCount: 32 });
+  expect(openSave(bytes).getPokedex()).toEqual({ seen: [], caught: [] });
 });
