@@ -45,7 +45,7 @@ export interface SlipChoice {
 /** A slip under which one state gives a Pokémon with each of several others. */
 export interface Suspicion {
   readonly slip: number;
-  /** Whether undoing it makes their tails more usual than they were. */
+  /** Whether undoing it makes all their tails usual, or mends one that no game would write. */
   readonly isLikely: boolean;
   /** Whether it makes all their tails usual, and without it one of them fails its checksum. */
   readonly isProved: boolean;
@@ -53,6 +53,11 @@ export interface Suspicion {
 
 const lastBlock = (entity: Uint8Array): number => blockOrder(readU32(entity, 0)).indexOf(BLOCK_D);
 const tailOffset = (block: number): number => ENTITY.location - (BLOCK_D - block) * BLOCK_SIZE;
+
+function hasPossibleTail(entity: Uint8Array, slip = 0): boolean {
+  const block = lastBlock(entity);
+  return isPossibleTail(entity, block, readU16(entity, tailOffset(block)) ^ slip);
+}
 
 function flipWord(bytes: Uint8Array, at: number, bits: number): void {
   u16(at).write(bytes, 0, readU16(bytes, at) ^ bits, 'a word');
@@ -109,12 +114,11 @@ export class RegionSlips {
 
   /** The best of no slip and the known ones, if a decrypted entity passes its checksum under any. */
   choose(entity: Uint8Array): SlipChoice | undefined {
-    const [sum, block] = [sumOf(entity), lastBlock(entity)];
+    const sum = sumOf(entity);
     const passing = this.#choices.filter((slip) => this.#passes(entity, sum, slip));
     if (passing.length === 0) return undefined;
     if (passing.length === 1 && passing[0] === 0) return { slip: 0, sure: true };
-    const tail = readU16(entity, tailOffset(block));
-    const possible = passing.filter((slip) => isPossibleTail(entity, block, tail ^ slip));
+    const possible = passing.filter((slip) => hasPossibleTail(entity, slip));
     const slip = possible.find((each) => each === this.#oddness(entity)) ?? possible[0] ?? passing[0];
     // Damage can pass for a slip too, but hardly for one that makes the tail usual.
     return { slip, sure: possible.length === 1 && (slip === 0 || slip === this.#oddness(entity)) };
@@ -136,12 +140,9 @@ export class RegionSlips {
     const oddnesses = entities.map((entity) => this.#oddness(entity));
     const slip = oddnesses.find((each) => !covers(this.#known, each) && allPass(each));
     if (slip === undefined) return undefined;
-    // In block D the tail is the Pokémon's own region, which is often not the blank's, so it counts for less.
-    const weights = entities.map((entity) => (lastBlock(entity) === BLOCK_D ? 1 : 2));
-    const usualness = (undone: number): number =>
-      weights.reduce((sum, weight, index) => (oddnesses[index] === undone ? sum + weight : sum), 0);
-    const isProved = oddnesses.every((each) => each === slip) && !allPass(0);
-    return { slip, isLikely: usualness(slip) > usualness(0), isProved };
+    const areUsual = oddnesses.every((each) => each === slip);
+    const mendsOne = entities.some((entity, index) => oddnesses[index] === slip && !hasPossibleTail(entity));
+    return { slip, isLikely: areUsual || mendsOne, isProved: areUsual && !allPass(0) };
   }
 
   /** The unknown slip that the states of one position prove, or 0. That takes an empty one and two Pokémon. */
