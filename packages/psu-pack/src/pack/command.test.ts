@@ -187,3 +187,7 @@ test.each([
   expect(psuPack(cwd, line.split(' '))).toMatchObject({ status, stderr: expect.stringMatching(message) });
   expect(readdirSync(cwd)).toEqual(['psu.toml']);
 });
+
+test('"help check" shows the help of check', () => {
+  expect(psuPack(scratchFolder(), ['help', 'check']).stdout).toMatch(/^Usage: psu-pack check.*--strict/s);
+});

@@ -43,6 +43,7 @@ export function define(command: Command): void {
     .option('--strict', 'fail on warnings, and write nothing')
     .option('--watch', 'pack again whenever a file changes')
     .option('--json', 'print the results as JSON')
+    .helpCommand('help [COMMAND]', 'show how to use a command')
     .hook('preSubcommand', assertNoPackFlags)
     .action(run);
   addExamples(command, [
