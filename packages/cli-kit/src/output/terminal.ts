@@ -19,7 +19,8 @@ export function paint(stream: Stream, colour: keyof typeof COLOURS, text: string
   return wanted ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
 }
 
-const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+/** Controls, line separators and changes of direction. Ranges, since `\p{Cc}` would load Unicode tables at start-up. */
+const CONTROLS = /[^ -~\xa0-\uffff]|[\u2028-\u202e\u2066-\u2069]/g;
 
 const escapeControl = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
 

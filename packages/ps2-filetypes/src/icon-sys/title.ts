@@ -1,4 +1,5 @@
 import { SavekitError, SHIFT_JIS } from '@savekit/bytes';
+import { hasControl } from '../save/name';
 import { assertTitleFits, type IconSysSettings } from './icon-sys';
 
 /** How many characters of a title's line the console's browser has room for. */
@@ -67,7 +68,7 @@ function breakLines(text: string, lineBreak: number | undefined): Lines {
 export function layOutTitle(text: string, options: TitleOptions = {}): Pick<IconSysSettings, 'title' | 'lineBreak'> {
   // macOS types a voiced kana as two code points, and Shift-JIS has only the joined one.
   const joined = text.replace(/.[\u3099\u309a]/gu, (kana) => kana.normalize('NFC'));
-  if (/[^\P{Cc}\r\n]/u.test(joined)) {
+  if (hasControl(joined.replace(/[\r\n]/g, ''))) {
     throw new SavekitError('bad-title', 'title holds a control character', {
       key: 'title',
       hint: 'remove it; a newline is the only one that a title can have',

@@ -10,6 +10,11 @@ const NOT_ASCII = /[\x80-\uffff]/;
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 
+/** Whether text holds a control character. It goes by ranges, since `\p{Cc}` would load Unicode tables at start-up. */
+export function hasControl(text: string): boolean {
+  return /[^ -~\xa0-\uffff]/.test(text);
+}
+
 function decodeName(bytes: Uint8Array): string {
   const plain: string = Reflect.apply(String.fromCharCode, undefined, bytes);
   if (!NOT_ASCII.test(plain)) return plain;
@@ -36,7 +41,7 @@ export function nameProblem(name: string): { message: string; hint: string } | u
   if (name === '' || name === '.' || name === '..') return refuse('cannot be used on a memory card', 'choose a name');
   const forbidden = /[/?*]/.exec(name)?.[0];
   if (forbidden) return refuse(`holds "${forbidden}", which a memory card forbids`, 'rename it without / ? or *');
-  if (/\p{Cc}/u.test(name)) return refuse('holds a control character', 'rename it with printable characters only');
+  if (hasControl(name)) return refuse('holds a control character', 'rename it with printable characters only');
   const { length } = NOT_ASCII.test(name) ? encodeName(name) : name;
   if (length <= MAX_NAME_BYTES) return undefined;
   return refuse(`takes ${length} bytes`, `shorten it: a memory card holds ${MAX_NAME_BYTES} bytes of a name`);

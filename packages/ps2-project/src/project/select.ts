@@ -5,8 +5,9 @@ import type { PsuTomlTables } from '../psu-toml/tables';
 import type { FolderEntry, ProjectFolder } from './folder';
 import { isGlob, matchGlob } from './glob';
 
-/** What desktops, git, the workbench and an interrupted write leave in a folder. */
-const LITTER = /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git.*|\.savekit-backups|\..*\.savekit-tmp)$/is;
+/** What desktops, git, the workbench and an interrupted write leave in a folder, in lower case. */
+const LITTER = /^(\.ds_store|\._.*|thumbs\.db|desktop\.ini|\.git.*|\.savekit-backups|\..*\.savekit-tmp)$/s;
+const ARCHIVE_EXTENSIONS = ['.psu', '.max', '.cbs', '.xps', '.sps'];
 
 /** What `selectFiles` works from. */
 export interface Selection {
@@ -98,11 +99,12 @@ export function selectFiles(selection: Selection): { files: FolderEntry[]; findi
   }
   for (const entry of exclude.flatMap((pattern) => expand(pattern, folder, byName))) chosen.delete(entry);
 
-  const isEarlierOutput = (name: string): boolean => /^(.*)\.(psu|max|cbs|xps|sps)$/is.exec(name)?.[1] === saveName;
+  const isEarlierOutput = (name: string): boolean =>
+    name.startsWith(saveName) && ARCHIVE_EXTENSIONS.includes(name.slice(saveName.length).toLowerCase());
   const staysOut = (name: string): boolean =>
     name.toLowerCase() === PSU_TOML_NAME ||
     omit.includes(name) ||
-    ((LITTER.test(name) || isEarlierOutput(name)) && !isListed(toml, name));
+    ((LITTER.test(name.toLowerCase()) || isEarlierOutput(name)) && !isListed(toml, name));
   const wanted = [...chosen].filter(({ name }) => !staysOut(name));
   findings.push(...wanted.filter(({ kind }) => kind !== 'file').map(skipped));
   return { files: wanted.filter(({ kind }) => kind === 'file'), findings };

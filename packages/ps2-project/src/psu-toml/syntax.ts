@@ -34,7 +34,7 @@ function explain(error: TomlError, text: string): SavekitError {
 }
 
 /** What Shift-JIS, Cyrillic or UTF-8 looks like when it is read as Windows-1252. */
-const GARBLED = /\P{ASCII}{3}|[ÂÃ]\P{ASCII}|(?:[ƒ‚].){2}/u;
+const GARBLED = /[\x80-\uffff]{3}|[ÂÃ][\x80-\uffff]|(?:[ƒ‚].){2}/;
 
 /** A file does not say which code page it is in, so refuse text that cannot be meant as Western. Comments are harmless. */
 function assertWestern(text: string): void {

@@ -4,8 +4,9 @@ import { CONSOLE_UTC_OFFSET } from '@savekit/ps2-internal';
 /** A fixed time, the time of packing, or the time that the Save Application System plans for the save's name. */
 export type Timestamp = ClockTime | 'now' | 'sas';
 
-const DATE = /^(\d{4})([-/.])(\d{1,2})\2(\d{1,2})(?:(?:T|\s+)(.+))?$/i;
-const TIME = /^(\d{1,2}):(\d{2})(?::(\d{2})(?:[.,]\d+)?)?\s*(AM|PM)?\s*(Z|UTC|GMT|[+-]\d{2}(?::?[0-5]\d)?)?$/i;
+// These match upper case. The i flag beside a dot would have all of Unicode case-folded at start-up.
+const DATE = /^(\d{4})([-/.])(\d{1,2})\2(\d{1,2})(?:(?:T|\s+)(.+))?$/;
+const TIME = /^(\d{1,2}):(\d{2})(?::(\d{2})(?:[.,]\d+)?)?\s*(AM|PM)?\s*(Z|UTC|GMT|[+-]\d{2}(?::?[0-5]\d)?)?$/;
 const YEAR_NOT_FIRST = /^\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4}\b/;
 
 function refuse(typed: string, cause: string, hint: string): SavekitError {
@@ -19,7 +20,7 @@ function secondsAheadOfUtc(zone: string): number {
 
 function hourOfDay(hour: number, half: string | undefined): number {
   if (half === undefined) return hour;
-  return hour >= 1 && hour <= 12 ? (hour % 12) + (half.toUpperCase() === 'PM' ? 12 : 0) : -1;
+  return hour >= 1 && hour <= 12 ? (hour % 12) + (half === 'PM' ? 12 : 0) : -1;
 }
 
 /** Reads a `timestamp`. A time is kept as typed; one with a zone is an instant, and becomes Japan time. */
@@ -28,7 +29,7 @@ export function readTimestamp(typed: string): Timestamp {
   const word = text.toLowerCase();
   if (word === 'now' || word === 'sas') return word;
 
-  const date = DATE.exec(text);
+  const date = DATE.exec(text.toUpperCase());
   const time = date && TIME.exec(date[5] ?? '00:00');
   if (!date || !time) {
     const cause = YEAR_NOT_FIRST.test(text) ? 'is ambiguous, since it does not start with the year' : 'is not a date';

@@ -1,15 +1,32 @@
-import { type SaveFormat, sizeOnCard } from '@ps2/filetypes';
+import { type Ps2Save, readMax, readPsu, readPsv, readXps, type SaveFormat, sizeOnCard } from '@ps2/filetypes';
 import { SavekitError } from '@savekit/bytes';
-import { addExamples, type Command, formatTable, plural, print, printJson, readInput } from '@savekit/cli-kit';
-import { archiveFormatOf, MAX_ARCHIVE_BYTES, readArchive } from './archive';
+import {
+  addExamples,
+  type Command,
+  formatTable,
+  parseInput,
+  plural,
+  print,
+  printJson,
+  readInput,
+} from '@savekit/cli-kit';
+import { archiveFormatOf, MAX_ARCHIVE_BYTES } from './archive';
 import { describeSave, describeTime, describeTitle } from './describe-save';
 
 interface Flags {
   readonly json?: boolean;
 }
 
-function showArchive(path: string, kind: SaveFormat, { json }: Flags): void {
-  const save = readArchive(path);
+const READERS = { psu: readPsu, max: readMax, xps: readXps, psv: readPsv };
+
+/** The zlib code that CBS needs builds its tables as it loads, so it is loaded for no other format. */
+async function readAs(format: SaveFormat, path: string): Promise<Ps2Save> {
+  if (format === 'cbs') return (await import('./archive')).readArchive(path);
+  return parseInput(path, MAX_ARCHIVE_BYTES, READERS[format]);
+}
+
+async function showArchive(path: string, kind: SaveFormat, { json }: Flags): Promise<void> {
+  const save = await readAs(kind, path);
   if (json) {
     printJson({ kind, saves: [describeSave(save)] });
     return;
