@@ -61,7 +61,7 @@ export function ConfirmDialog(): JSX.Element | null {
   const { title, detail, verb, answer } = question.value;
   return (
     <Dialog title={title} onClose={() => answer(false)}>
-      <p>{detail}</p>
+      <p class="question">{detail}</p>
       <div class="row end">
         <button type="button" onClick={() => answer(false)}>
           Cancel

@@ -4,16 +4,18 @@ import { Session } from './session';
 const bytes = (text) => Buffer.from(text);
 
 async function openTwo() {
+  const written = [];
   const disk = { a: 'a1', b: 'b1' };
   const session = new Session({
     read: async (path) => ({ bytes: bytes(disk[path]), version: disk[path] }),
     async write(path, data) {
+      written.push(path);
       disk[path] = String(data);
       return { version: disk[path] };
     },
   });
   const [a, b] = [await session.open('a'), await session.open('b')];
-  return { disk, session, a, b, held: () => `${a.bytes.value} ${b.bytes.value}` };
+  return { disk, written, session, a, b, held: () => `${a.bytes.value} ${b.bytes.value}` };
 }
 
 test('a step across two files is undone and redone whole, and typing merges', async () => {
@@ -29,6 +31,18 @@ test('a step across two files is undone and redone whole, and typing merges', as
   expect([held(), session.isDirty.value]).toEqual(['a1 b1', false]);
   session.redo();
   expect([held(), session.redoLabel]).toEqual(['a2 b2', 'type']);
+});
+
+test('the file that receives a move is written first, also when the move is undone', async () => {
+  const { written, session, a, b } = await openTwo();
+  session.commit('move', [
+    [b, bytes('b2')],
+    [a, bytes('a2')],
+  ]);
+  await session.save();
+  session.undo();
+  await session.save();
+  expect(written).toEqual(['b', 'a', 'a', 'b']);
 });
 
 test('a clean file follows the disk', async () => {

@@ -46,11 +46,11 @@ function withinBudget(steps: readonly Step[]): Step[] {
   return steps.slice(Math.min(firstOver + 1, steps.length - 1));
 }
 
-/** Puts the changes into their files, and gives the changes that would take them back. */
+/** Puts the changes into their files, and gives the changes that would take them back, last first. */
 function swapIn(changes: readonly Change[]): Change[] {
   const before = changes.map(([file]): Change => [file, file.bytes.value]);
   for (const [file, bytes] of changes) file.bytes.value = bytes;
-  return before;
+  return before.reverse();
 }
 
 /** The files that one screen has open, with one history of edits across them all. */
@@ -60,6 +60,8 @@ export class Session {
   readonly #store: Store;
   readonly #done: Signal<readonly Step[]> = signal([]);
   readonly #undone: Signal<readonly Step[]> = signal([]);
+  /** The files of the latest step that changed several, with the one that received something first. */
+  #writeOrder: readonly OpenFile[] = [];
 
   constructor(store: Store) {
     this.#store = store;
@@ -105,14 +107,22 @@ export class Session {
     this.#forgetHistoryOf(file);
   }
 
-  /** Makes one step of history. Steps in a row with the same `mergeKey`, as from typing or a slider, become one. */
+  /**
+   * Makes one step of history. Steps in a row with the same `mergeKey`, as from typing or a slider, become one.
+   * A move lists the receiving file first. It is saved first, so that a failed write leaves two copies, not none.
+   */
   commit(label: string, changes: readonly Change[], mergeKey?: string): void {
     batch(() => {
-      const before = swapIn(changes);
+      const before = this.#apply(changes);
       const merges = mergeKey !== undefined && this.#done.value.at(-1)?.mergeKey === mergeKey;
       if (!merges) this.#done.value = withinBudget([...this.#done.value, { label, mergeKey, changes: before }]);
       this.#undone.value = [];
     });
+  }
+
+  #apply(changes: readonly Change[]): Change[] {
+    if (changes.length > 1) this.#writeOrder = changes.map(([file]) => file);
+    return swapIn(changes);
   }
 
   undo(): void {
@@ -128,7 +138,7 @@ export class Session {
     if (!step) return;
     batch(() => {
       from.value = from.value.slice(0, -1);
-      to.value = [...to.value, { label: step.label, mergeKey: undefined, changes: swapIn(step.changes) }];
+      to.value = [...to.value, { label: step.label, mergeKey: undefined, changes: this.#apply(step.changes) }];
     });
   }
 
@@ -171,6 +181,7 @@ export class Session {
   /** Saves every edited file, or none if one has changed in its store: a move between two files is saved whole. */
   async save(): Promise<(Saved & { readonly path: string })[]> {
     const dirty = this.files.value.filter((file) => file.isDirty.value);
+    dirty.sort((a, b) => this.#writeOrder.indexOf(a) - this.#writeOrder.indexOf(b));
     for (const file of dirty) await this.#assertUnchanged(file);
     const results = [];
     for (const file of dirty) {
