@@ -100,6 +100,11 @@ describe('export and import', () => {
     );
   });
 
+  test('import names the Gen 3 item that a transfer drops', () => {
+    const { ok } = workspace({ main: MAIN, 'a.pk3': pokemon('pk3', 25, { heldItem: 200 }) });
+    expect(ok('import', 'main', 'a.pk3').stdout).toContain('heldItem (Leftovers)');
+  });
+
   test('import refuses a gift that it cannot deliver, and says why', () => {
     const clothing = itemCard('wc8').with(0x11, 4);
     const { run, cwd } = workspace({ main: smallSave('swsh'), 'a.wc8': clothing, 'b.wb8': new Uint8Array(732) });

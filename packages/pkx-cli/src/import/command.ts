@@ -8,6 +8,7 @@ import {
   type SaveDraft,
 } from '@pkx/core';
 import { addExamples, type Command, print, usageError, warn } from '@savekit/cli-kit';
+import { describeLosses } from '../convert/losses';
 import { addEditOptions, gameOption, inputFormatOption, keysOption } from '../flags';
 import { aboutFile } from '../hints';
 import { openInput } from '../input/open';
@@ -63,7 +64,7 @@ function addSource(draft: SaveDraft, source: Source, names: Names, flags: Import
     return `${label}: to ${describeReceipt(receipt, label, draft, names)}`;
   }
   const added = addPokemon(draft, source, flags);
-  const loss = added.dropped.length > 0 ? `, without its ${added.dropped.join(', ')}` : '';
+  const loss = added.dropped.length > 0 ? `, without its ${describeLosses(added.dropped, pokemon, names)}` : '';
   return `${label}: ${names.species.name(pokemon.species)} to ${describePlace(added)}${loss}`;
 }
 

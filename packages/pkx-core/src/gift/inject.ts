@@ -50,6 +50,11 @@ const DIRECT_GAMES: { readonly [Key in Game]?: { formats: readonly GiftFormat[] 
 const LGPE_RECEIVED_FLAGS = 0x46280;
 const MAX_BATTLE_POINTS = 9999;
 
+/** Whether a game can receive wonder cards, to store them or to deliver their gifts. */
+export function takesGifts({ game }: Container): boolean {
+  return game in ALBUMS || game in DIRECT_GAMES;
+}
+
 function required<T>(value: T | undefined, key: keyof GiftOptions, example: string): T {
   if (value !== undefined) return value;
   throw new SavekitError('missing-option', `injecting this gift needs the option "${key}"`, {

@@ -196,3 +196,18 @@ test('limits are those of the game', () => {
   expect(limits).toMatchObject({ ability: 191, ball: 25, party: 6, pouches: { berries: expect.any(Number) } });
   expect([limits.forms(201), limits.forms(25), limits.forms(722)]).toEqual([28, 7, 0]);
 });
+
+test.each([
+  ['xy', true, true],
+  ['lgpe', true, false],
+  ['bdsp', false, true],
+])('the limits of %s say whether it takes gifts and names boxes', (game, takesGifts, hasBoxNames) => {
+  expect(openSave(blankSave(game)).limits).toMatchObject({ takesGifts, hasBoxNames });
+});
+
+test('a boxed Pokémon serves as its own place', () => {
+  const bytes = filledSave('xy');
+  const [first] = readSave(bytes).boxes;
+  const moved = editSave(bytes, (draft) => draft.movePokemon(first, { box: 5, slot: 5 }));
+  expect(readSave(moved).boxes.at(-1)).toMatchObject({ box: 5, slot: 5, species: first.species });
+});

@@ -5,6 +5,7 @@ import { formCount, type GroupLimits } from '../data/index';
 import type { OriginalTrainer, PokemonFormat } from '../entity/index';
 import { freeGiftSlot, giftCapacity, listGifts } from '../gift/album/album';
 import type { StoredGift } from '../gift/gift';
+import { takesGifts } from '../gift/inject';
 import { type Pokedex, readPokedex } from '../pokedex/pokedex';
 import type { Game, SaveField } from './container';
 import { PARTY_SIZE } from './descriptor';
@@ -37,6 +38,9 @@ export interface SaveLimits extends GroupLimits {
   readonly money: number;
   /** 0 in a game that stores no cards. */
   readonly wonderCards: number;
+  /** Whether `addGift` works, as it does in some games that store no cards. */
+  readonly takesGifts: boolean;
+  readonly hasBoxNames: boolean;
   /** How many kinds of item each pouch holds. */
   readonly pouches: Readonly<Partial<Record<PouchName, number>>>;
   /** How many forms a species has in this game, or 0 if the game lacks it. */
@@ -83,6 +87,8 @@ function limitsOf({ descriptor, container, highest }: Session): SaveLimits {
     slots: boxes.count * boxes.slots,
     money: maxMoney,
     wonderCards: giftCapacity(container),
+    takesGifts: takesGifts(container),
+    hasBoxNames: boxes.name !== undefined,
     pouches: Object.fromEntries(pouchLimits(container).map(({ name, capacity }) => [name, capacity])),
     forms: (species) => (species <= highest.species ? formCount(group, species) : 0),
   };

@@ -15,8 +15,8 @@ export interface PartyPlace {
 /** Somewhere that a Pokémon can be. */
 export type Place = BoxPlace | PartyPlace;
 
-/** Whether a place is in the party. */
-export const isInParty = (place: Place): place is PartyPlace => 'party' in place;
+/** Whether a place is in the party. A boxed Pokémon serves as its own place, though it has a `party` key of stats. */
+export const isInParty = (place: Place): place is PartyPlace => !('box' in place);
 
 /** A place as people count it, from 1. */
 export function describePlace(place: Place): string {

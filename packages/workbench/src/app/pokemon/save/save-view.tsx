@@ -16,15 +16,12 @@ import { TrainerPage } from './trainer';
 const PAGES = { Trainer: TrainerPage, Bag: BagPage, 'Wonder cards': GiftsPage };
 type TabName = 'Pokémon' | keyof typeof PAGES;
 
-/** The games that take wonder cards but keep none. */
-const DELIVERS_AT_ONCE = ['lgpe', 'swsh'];
-
-function tabsOf({ game, limits, getTrainer }: SaveReader): TabName[] {
+function tabsOf({ limits, getTrainer }: SaveReader): TabName[] {
   const isThere: Record<TabName, boolean> = {
     Pokémon: true,
     Trainer: getTrainer().name !== undefined,
     Bag: Object.keys(limits.pouches).length > 0,
-    'Wonder cards': limits.wonderCards > 0 || DELIVERS_AT_ONCE.includes(game),
+    'Wonder cards': limits.takesGifts,
   };
   return (Object.keys(isThere) as TabName[]).filter((name) => isThere[name]);
 }
