@@ -18,6 +18,8 @@ export interface Scan {
   readonly root: Node;
   /** The clusters that are in use, but by nothing that the root leads to. */
   readonly lost: readonly number[];
+  /** Only if there are lost clusters. */
+  readonly strays?: Strays;
 }
 
 function findRoot(volume: Volume, scanner: Scanner): Node {
@@ -58,5 +60,7 @@ export function scanCard(image: CardImage): Scan {
   const volume = openVolume(image);
   const scan = walk(volume, new Scanner(volume));
   // A chain that has strayed leaves its own clusters lost. Without any, odd deleted entries are no sign of damage.
-  return scan.lost.length === 0 ? scan : walk(volume, new Scanner(volume, new Strays(volume, scan.lost)));
+  if (scan.lost.length === 0) return scan;
+  const strays = new Strays(volume, scan.root, scan.lost);
+  return { ...walk(volume, new Scanner(volume, strays)), strays };
 }

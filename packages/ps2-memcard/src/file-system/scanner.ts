@@ -112,7 +112,7 @@ export class Scanner {
       }
       if (index === 0 || (isExact(chain) && !this.#strays)) return false;
       const entries = slots.slice(first, first + CLUSTER_PAGES).map(({ entry }) => entry);
-      const isUnused = isExact(chain) && entries.every(isBlank);
+      const isUnused = isExact(chain) && this.#strays?.isUndisputed(cluster) && entries.every(isBlank);
       return !isUnused && !entries.some(isConvincing);
     });
   }

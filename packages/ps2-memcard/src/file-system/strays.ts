@@ -1,51 +1,64 @@
-// A wrong link can lead one folder's chain into another's, where the entries look as sound as its own. The FAT
-// then has two links to one cluster, and the subfolders that were cut off are lost, but still name their parent.
+// A wrong link can lead a folder's chain into another's, where the entries look as sound as its own, or into data
+// that looks like unused entries. Two things then lead to one cluster, and what the folder left behind is lost.
 
 import { CLUSTER_PAGES } from '../flash/superblock';
 import { type Chain, isExact } from './chain';
-import { type Backlink, isDot, readSlots, type Slot } from './directory';
-import type { Fat } from './fat';
-import type { Node } from './tree';
+import { clustersNeeded, exists, isDot, isFolder, isPlausible, readSlots, type Slot } from './directory';
+import { type Node, subtree } from './tree';
 import type { Volume } from './volume';
 
-/** A lost folder's first cluster, and where it says that its entry is. */
-interface LostFolder {
-  readonly start: number;
-  readonly dot: Backlink;
-}
+const placeOf = (folderCluster: number, slot: number): string => `${folderCluster}:${slot}`;
 
-function countLinks(fat: Fat): Uint32Array {
-  const links = new Uint32Array(fat.length);
-  for (let cluster = 0; cluster < fat.length; cluster++) {
-    if (fat.isInUse(cluster) && fat.next(cluster) < fat.length) links[fat.next(cluster)]++;
-  }
-  return links;
-}
-
-/** What the lost clusters of a card say about the folders that are left. */
+/** What a first scan of a card with lost clusters says about where its folders' chains went wrong. */
 export class Strays {
-  /** For each cluster, how many lead to it. */
-  readonly #links: Uint32Array;
-  readonly #lostFolders: readonly LostFolder[];
+  readonly #volume: Volume;
+  /** For each cluster, how many links and entries lead to it. */
+  readonly #ways: Uint32Array;
+  /** The first cluster of each lost folder, by the place that its "." gives for its entry. */
+  readonly #lostFolders = new Map<string, number>();
 
-  constructor(volume: Volume, lost: readonly number[]) {
-    this.#links = countLinks(volume.fat);
-    const starts = lost.filter((cluster) => this.#links[cluster] === 0);
-    const firstEntries = starts.map((start) => ({ start, dot: readSlots(volume, [start], 1)[0].entry }));
-    this.#lostFolders = firstEntries.filter(({ dot }) => isDot(dot, 0));
+  constructor(volume: Volume, root: Node, lost: readonly number[]) {
+    const { fat } = volume;
+    this.#volume = volume;
+    this.#ways = new Uint32Array(fat.length);
+    for (let cluster = 0; cluster < fat.length; cluster++) if (fat.isInUse(cluster)) this.#addWay(fat.next(cluster));
+
+    const entries = subtree(root).map(({ entry }) => entry);
+    for (const cluster of lost) {
+      const pair = readSlots(volume, [cluster], CLUSTER_PAGES).map(({ entry }) => entry);
+      if (isDot(pair[0], 0)) this.#lostFolders.set(placeOf(pair[0].cluster, pair[0].slotInParent), cluster);
+      entries.push(...pair.filter((entry) => exists(entry) && isPlausible(entry)));
+    }
+    for (const entry of entries) if (clustersNeeded(entry) > 0) this.#addWay(entry.cluster);
   }
 
-  /** The place in a folder's chain at which it has strayed into another chain, or -1. */
+  /** Whether a cluster is in use, and only one link or entry leads to it. */
+  isUndisputed(cluster: number): boolean {
+    return this.#ways[cluster] <= 1 && this.#volume.fat.isInUse(cluster);
+  }
+
+  /** The place in a folder's chain at which it has strayed into another folder's, or -1. */
   indexIn(folder: Node, chain: Chain, slots: readonly Slot[]): number {
-    const ownLinks = (cluster: number): number => (chain.ending === 'loop' && chain.next === cluster ? 2 : 1);
-    const join = chain.clusters.findIndex((cluster, index) => index > 0 && this.#links[cluster] > ownLinks(cluster));
+    const ownWays = (cluster: number): number => (chain.ending === 'loop' && chain.next === cluster ? 2 : 1);
+    const join = chain.clusters.findIndex((cluster, index) => index > 0 && this.#ways[cluster] > ownWays(cluster));
     if (join < 0) return -1;
-    const isCutOff = ({ start, dot: { cluster, slotInParent } }: LostFolder): boolean =>
-      cluster === folder.entry.cluster &&
-      slotInParent >= join * CLUSTER_PAGES &&
-      slots[slotInParent]?.entry.cluster !== start;
     // The root is read first, so it would otherwise win every cluster that it strays into.
-    const isRootAstray = !folder.parent && !isExact(chain);
-    return isRootAstray || this.#lostFolders.some(isCutOff) ? join : -1;
+    if (!folder.parent && !isExact(chain)) return join;
+    const rest = slots.slice(join * CLUSTER_PAGES);
+    return rest.some((slot) => this.#isMisplaced(folder, slot)) ? join : -1;
+  }
+
+  /** Whether a lost folder says that this slot is its own, or the folder in it says that it belongs elsewhere. */
+  #isMisplaced(folder: Node, { entry, index }: Slot): boolean {
+    const parent = folder.entry.cluster;
+    const claimant = this.#lostFolders.get(placeOf(parent, index));
+    if (claimant !== undefined) return claimant !== entry.cluster;
+    if (!exists(entry) || !isFolder(entry) || entry.cluster >= this.#ways.length) return false;
+    const [{ entry: dot }] = readSlots(this.#volume, [entry.cluster], 1);
+    return isDot(dot, 0) && dot.cluster !== parent;
+  }
+
+  #addWay(cluster: number): void {
+    if (cluster < this.#ways.length) this.#ways[cluster]++;
   }
 }

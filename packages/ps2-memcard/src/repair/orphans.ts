@@ -6,7 +6,6 @@ import { ChainWalker, isExact } from '../file-system/chain';
 import { clustersNeeded, exists, isDot, isFolder, isPlausible, readSlots } from '../file-system/directory';
 import type { Scan } from '../file-system/scan';
 import { Scanner } from '../file-system/scanner';
-import { Strays } from '../file-system/strays';
 import { addProblem, type Node, newNode, subtree } from '../file-system/tree';
 import { CLUSTER_PAGES } from '../flash/superblock';
 
@@ -34,7 +33,7 @@ export function findOrphans(scan: Scan): Node[] {
     }
   }
 
-  const scanner = new Scanner(volume, new Strays(volume, lost));
+  const scanner = new Scanner(volume, scan.strays);
   return starts.map(({ cluster, dot }) => {
     const misled = root.children.find(({ slot, children }) => slot === dot.slotInParent && children.length === 0);
     const known = entryLeadingTo.get(cluster) ?? (misled && isFolder(misled.entry) ? misled.entry : undefined);
@@ -49,8 +48,9 @@ export function findOrphans(scan: Scan): Node[] {
 }
 
 /** The files that the lost part of the root may have listed. Unlike a folder, a file does not say where it belongs. */
-export function findOrphanFiles({ volume, root, lost }: Scan, orphans: readonly Node[]): Node[] {
-  if (root.clusters.length >= clustersNeeded(root.entry)) return [];
+export function findOrphanFiles({ volume, root, lost, strays }: Scan, orphans: readonly Node[]): Node[] {
+  const isWhole = root.clusters.length >= clustersNeeded(root.entry);
+  if (isWhole && root.clusters.every((cluster) => strays?.isUndisputed(cluster))) return [];
   const unowned = new Set(lost);
   for (const cluster of orphans.flatMap((orphan) => subtree(orphan)).flatMap(({ clusters }) => clusters)) {
     unowned.delete(cluster);

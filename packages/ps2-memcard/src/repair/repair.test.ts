@@ -185,7 +185,7 @@ describe('damage that leaves a save in doubt', () => {
   });
 });
 
-describe("a folder's chain that strays into another folder's", () => {
+describe("a folder's chain that strays into another chain", () => {
   const cut = surgeon(PLAIN);
   const laterClusters = [[2], [3], [4], [4, 3], [5], [6]].flatMap((slots) => cut.chainOf(...slots).slice(1));
 
@@ -195,6 +195,14 @@ describe("a folder's chain that strays into another folder's", () => {
       const { saves, files } = readCard(image);
       expect({ lost, files }).toEqual({ lost: [], files: [] });
       expect(comparable(saves)).toEqual(comparable(SAVES));
+    }
+  });
+
+  test('is noticed when it enters a small file, whose padding looks like unused entries', () => {
+    const card = cardWith([makeSave('A', [1]), makeSave('B', [1])]);
+    for (const save of [2, 3]) {
+      const image = damaged((c) => c.setFat(c.chainOf(2)[0], IN_USE + c.chainOf(save, 2)[0]), card);
+      expect(listCard(image).saves.map(({ damaged }) => damaged)).toEqual([true, false]);
     }
   });
 
