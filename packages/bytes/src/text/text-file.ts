@@ -20,7 +20,6 @@ function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (hasMagic(bytes, '\xff\xfe')) return 'utf-16le';
   if (hasMagic(bytes, '\xfe\xff')) return 'utf-16be';
   // Without a mark, go by the first two characters: our text files all start in ASCII.
-  if (bytes.length % 2 !== 0) return undefined;
   if (bytes[0] && bytes[1] === 0 && bytes[2] && bytes[3] === 0) return 'utf-16le';
   if (bytes[0] === 0 && bytes[1] && bytes[2] === 0 && bytes[3]) return 'utf-16be';
   return undefined;
