@@ -13,7 +13,7 @@ import { asciiTitleOf } from '../archive/label';
 import { timeField } from '../save/directory-entry';
 import { assertArchivable, assertWithinLimits } from '../save/limits';
 import { nameField } from '../save/name';
-import type { Ps2File, Ps2Save } from '../save/save';
+import { modeAs, type Ps2File, type Ps2Save } from '../save/save';
 import { applyCipher } from './cipher';
 import { adler32, deflate, inflateExactly } from './zlib';
 
@@ -81,14 +81,19 @@ export function readCbs(bytes: Uint8Array, options: ReadSaveOptions = {}): Ps2Sa
   return saveFrom(header, readFiles(body));
 }
 
+function recordOf(file: Ps2File): Uint8Array {
+  return FILE.create({ ...file, mode: modeAs('file', file.mode), size: file.data.length });
+}
+
 /** Writes a CBS, keeping the order, times and modes of the save. */
 export function writeCbs(save: Ps2Save): Uint8Array {
   assertArchivable(save, 'a CBS');
-  const body = concatBytes(save.files.flatMap((file) => [FILE.create({ ...file, size: file.data.length }), file.data]));
+  const body = concatBytes(save.files.flatMap((file) => [recordOf(file), file.data]));
   const stream = applyCipher(deflate(body));
   const headerLength = HEADER.size + LABEL.size;
   const header = HEADER.create({
     ...save,
+    mode: modeAs('folder', save.mode),
     version: VERSION,
     headerLength,
     unpackedLength: body.length,

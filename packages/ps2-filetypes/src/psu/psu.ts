@@ -8,7 +8,7 @@
 import { Cursor, concatBytes, roundUp, SavekitError } from '@savekit/bytes';
 import { DIRECTORY_ENTRY, entryOf } from '../save/directory-entry';
 import { assertArchivable, assertWithinLimits } from '../save/limits';
-import { FOLDER_MODE, MODE, type Ps2Entry, type Ps2File, type Ps2Save } from '../save/save';
+import { FOLDER_MODE, MODE, modeAs, type Ps2Entry, type Ps2File, type Ps2Save } from '../save/save';
 
 const ALIGNMENT = 1024;
 const DOT_NAMES = ['.', '..'] as const;
@@ -72,8 +72,9 @@ export function readPsu(bytes: Uint8Array): Ps2Save {
   return { ...entryOf(folder), files };
 }
 
-function recordOf({ name, mode, created, modified, attributes = 0 }: Ps2Entry, length: number): Uint8Array {
-  return DIRECTORY_ENTRY.create({ name, mode, created, modified, attributes, length });
+function recordOf(kind: 'file' | 'folder', entry: Ps2Entry, length: number): Uint8Array {
+  const { name, mode, created, modified, attributes = 0 } = entry;
+  return DIRECTORY_ENTRY.create({ name, mode: modeAs(kind, mode), created, modified, attributes, length });
 }
 
 /** A PSU as consecutive parts, for writing without a second copy in memory. File contents are the save's own arrays. */
@@ -82,10 +83,10 @@ export function writePsuParts(save: Ps2Save): Uint8Array[] {
   const { created, modified } = save;
   const padding = new Uint8Array(ALIGNMENT);
   return [
-    recordOf(save, save.files.length + DOT_NAMES.length),
-    ...DOT_NAMES.map((name) => recordOf({ name, mode: FOLDER_MODE, created, modified }, 0)),
+    recordOf('folder', save, save.files.length + DOT_NAMES.length),
+    ...DOT_NAMES.map((name) => recordOf('folder', { name, mode: FOLDER_MODE, created, modified }, 0)),
     ...save.files.flatMap((file) => [
-      recordOf(file, file.data.length),
+      recordOf('file', file, file.data.length),
       file.data,
       padding.subarray(0, roundUp(file.data.length, ALIGNMENT) - file.data.length),
     ]),

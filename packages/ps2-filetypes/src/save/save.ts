@@ -45,6 +45,11 @@ export const FILE_MODE = 0x8497;
 /** The mode that the console gives a new folder. */
 export const FOLDER_MODE = 0x8427;
 
+/** A mode that says one kind and not the other, whatever it said before. Readers go by those two bits. */
+export function modeAs(kind: 'file' | 'folder', mode: number): number {
+  return (mode & ~(MODE.file | MODE.folder)) | MODE[kind];
+}
+
 /** How many seconds the console's clock, which keeps Japan time, is ahead of UTC. */
 export const CONSOLE_UTC_OFFSET: number = 9 * 3600;
 

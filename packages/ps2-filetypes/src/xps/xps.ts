@@ -25,7 +25,7 @@ import { asciiTitleOf, titleOf } from '../archive/label';
 import { timeField } from '../save/directory-entry';
 import { assertArchivable, assertWithinLimits } from '../save/limits';
 import { encodeName, nameField } from '../save/name';
-import type { Ps2Entry, Ps2Save } from '../save/save';
+import { modeAs, type Ps2File, type Ps2Save } from '../save/save';
 
 const RECORD = layout('an XPS record', 0x62, {
   recordLength: u16(0x00),
@@ -97,9 +97,10 @@ export function readXps(bytes: Uint8Array, options: ReadSaveOptions = {}): Ps2Sa
   return saveFrom(folder, files);
 }
 
-function writeRecord(entry: Ps2Entry, size: number, label: Partial<RecordOf<typeof LABEL>>): Uint8Array[] {
+function writeRecord(entry: Ps2File | Ps2Save, size: number, label: Partial<RecordOf<typeof LABEL>>): Uint8Array[] {
+  const mode = modeAs('files' in entry ? 'folder' : 'file', entry.mode);
   return [
-    RECORD.create({ ...entry, size, recordLength: RECORD.size + LABEL.size }),
+    RECORD.create({ ...entry, mode, size, recordLength: RECORD.size + LABEL.size }),
     LABEL.create({ ...label, created: entry.created }),
   ];
 }
