@@ -1,6 +1,15 @@
 import { type GcSave, type Picture, readBanner, readIcon, saveId } from '@gcn/memcard';
 import { SavekitError, withDetails } from '@savekit/bytes';
-import { addExamples, type Command, integerOption, Option, plural, print, writeOutput } from '@savekit/cli-kit';
+import {
+  addExamples,
+  assertDistinctOutputs,
+  type Command,
+  integerOption,
+  Option,
+  plural,
+  print,
+  writeOutput,
+} from '@savekit/cli-kit';
 import { pickSaves, type StoredSave } from '@savekit/cli-kit/card';
 import { PNG } from 'pngjs';
 import { openWithWarnings } from './card/open';
@@ -53,6 +62,7 @@ function encodeStrip(pictures: readonly Picture[]): Uint8Array {
 
 function icon(path: string, name: string | undefined, flags: IconFlags): void {
   const pictures = withDetails({ path }, () => choosePictures(chooseSave(openWithWarnings(path).saves(), name), flags));
+  assertDistinctOutputs([path], [flags.output]);
   writeOutput(flags.output, encodeStrip(pictures), { force: flags.force, reproducible: true });
   print(flags.output);
 }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { toFinding, withDetails } from '@savekit/bytes';
+import { assertDistinctOutputs } from '../files/distinct';
 import { uniqueFileNames } from '../files/names';
 import { assertCanWrite, writeOutput } from '../files/write';
 import { report } from '../output/report';
@@ -37,6 +38,7 @@ export async function exportSaves<Save, Flags>(
   }
 
   const targets = uniqueFileNames(files.map(({ name }) => name)).map((name) => join(flags.output, name));
+  if (flags.force) assertDistinctOutputs([path], targets);
   for (const target of targets) assertCanWrite(target, flags);
   for (const [index, target] of targets.entries()) {
     writeOutput(target, files[index].bytes, { force: flags.force, reproducible: true });

@@ -149,3 +149,12 @@ test.each([
   const { run, list } = workspace();
   expect([run(...args).status, list()]).toEqual([2, []]);
 });
+
+test('not even --force lets an export or a picture replace the card that it comes from', () => {
+  const name = '01-GSKE-beta.gci';
+  const image = cardWith(makeSave('beta', 2, { imageOffset: 0, bannerFlags: 2 }));
+  const { run, hash } = workspace({ [name]: image });
+  expect(run('export', name, '--force').stderr).toContain('would replace the input');
+  expect(run('icon', name, '--banner', '-o', name, '--force').stderr).toContain('would replace the input');
+  expect(hash(name)).toBe(sha256(image));
+});
