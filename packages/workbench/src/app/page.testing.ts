@@ -42,6 +42,7 @@ export async function openPage(address, options = {}) {
 export async function openProfile() {
   const context = await chromium.launchPersistentContext('', { executablePath: chromiumPath, args: ARGS });
   onTestFinished(() => context.close());
+  context.setDefaultTimeout(PATIENCE_MILLISECONDS);
   return context.newPage();
 }
 
@@ -63,6 +64,20 @@ export async function expectAccessible(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
     page.viewportSize().width,
   );
+}
+
+/** The button of exactly this name, in a page or a part of one. */
+export const button = (within, name) => within.getByRole('button', { name, exact: true });
+
+/** Holds a finger on a grid's cell until it is picked up. */
+export async function longPress(cell) {
+  await cell.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await cell.boundingBox();
+  const devtools = await cell.page().context().newCDPSession(cell.page());
+  const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+  await cell.page().locator('[data-held]').waitFor();
+  await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }
 
 /** Does something that starts a download, and gives its name and bytes. */
@@ -89,7 +104,7 @@ export async function dropFiles(target, files) {
 
 /** Clicks Save, and waits until nothing is unsaved. */
 export async function save(page) {
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await button(page, 'Save').click();
   await page.getByText('Unsaved', { exact: true }).waitFor({ state: 'detached' });
 }
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as gc from '@gcn/memcard';
 import { detectSave, readSave, writeSave } from '@ps2/filetypes';
@@ -7,6 +7,7 @@ import { scratchFolder } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
 import { comparable, FREE, isSame, surgeon } from '../../../../ps2-memcard/src/cards.testing';
 import {
+  button,
   chooseFiles,
   downloadFrom,
   dropFiles,
@@ -17,7 +18,6 @@ import {
 } from '../page.testing';
 import { gcCard, gcSave, ps2Card, ps2Save } from './samples.testing';
 
-const button = (within, name) => within.getByRole('button', { name, exact: true });
 const tile = (within, name) => within.getByRole('option', { name: `${name}, ` });
 
 async function middlePixel(canvas) {
@@ -124,7 +124,7 @@ describe.skipIf(!hasBrowser)('cards', () => {
     ]);
   });
 
-  test('a damaged card shows its findings, gives its sound saves, and is not changed', async () => {
+  test('a damaged card shows its findings, gives its sound saves, and is changed only by a repair', async () => {
     const sound = ps2Save('SOUND');
     const image = ps2Card([ps2Save('BROKEN'), sound]);
     const { setFat, chainOf } = surgeon(image);
@@ -144,5 +144,22 @@ describe.skipIf(!hasBrowser)('cards', () => {
     await dropFiles(page.getByRole('region', { name: 'card' }), [join(root, 'more.psu')]);
     await page.getByText('so it was not changed').waitFor();
     expect(await page.getByRole('button', { name: /^(Delete|Import|Save)$/, disabled: false }).count()).toBe(0);
+
+    for (const answer of ['Cancel', 'Repair']) {
+      expect(await button(page, 'Save').isDisabled()).toBe(true);
+      await button(page, 'Repair the card').click();
+      await page.getByRole('dialog').getByText('BROKEN/f0').waitFor();
+      await button(page, answer).click();
+    }
+    await save(page);
+    const repaired = readFileSync(join(root, 'card'));
+    expect([checkCard(repaired), isSame(readFileSync(join(root, 'card.bak')), image)]).toEqual([[], true]);
+    expect(comparable(readCard(repaired).saves.filter(({ name }) => name === 'SOUND'))).toEqual(comparable([sound]));
+
+    // A card with no superblock does not open until it is repaired.
+    writeFileSync(join(root, 'card'), ps2Card([ps2Save('HIDDEN')]).fill(0, 0, 512));
+    await page.getByText('still there; repair the card').waitFor();
+    await button(page, 'Repair the card').click();
+    await tile(page, 'HIDDEN').waitFor();
   });
 });

@@ -1,15 +1,15 @@
-import { SavekitError, withDetails } from '@savekit/bytes';
+import { withDetails } from '@savekit/bytes';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DropZone } from '../controls/drop-zone';
-import { Grid } from '../controls/grid';
 import { Problem } from '../controls/problem';
 import { Tabs } from '../controls/tabs';
 import { useAction } from '../controls/tasks';
 import { keepApart } from '../files/dropped';
-import { DROPPED, displayPath } from '../files/files';
-import { type PickedFile, readPicked } from '../files/transfer';
+import { DROPPED } from '../files/files';
+import { onlyFile, type PickedFile, readPicked } from '../files/transfer';
 import { isBackupCopy } from '../home/found';
+import { FoundList } from '../home/found-list';
 import { useScan } from '../home/use-scan';
 import type { Session } from '../session/session';
 import { openContents } from './contents';
@@ -31,27 +31,15 @@ function ExistingCard({ session, onChosen }: Props): JSX.Element {
     onChosen();
   }
   async function openPicked(picked: readonly PickedFile[]): Promise<void> {
-    if (picked.length !== 1) throw new SavekitError('too-many', 'one card or save opens at a time');
-    const [{ file }] = picked;
+    const file = onlyFile(picked);
     const bytes = await readPicked(file);
     withDetails({ path: file.name }, () => openContents(bytes));
     await open(`${DROPPED}/${keepApart(file)}`);
   }
 
-  const cells = cards.map(({ path, detail }) => ({
-    key: path,
-    label: `${displayPath(path)}, ${detail}`,
-    content: (
-      <div class="row spread card-choice">
-        <strong>{displayPath(path)}</strong> <span class="muted">{detail}</span>
-      </div>
-    ),
-  }));
   return (
     <>
-      {cells.length > 0 && (
-        <Grid label="Cards found" cells={cells} onSelect={(index) => action.run(() => open(cards[index].path))} />
-      )}
+      <FoundList label="Cards found" found={cards} onChoose={(path) => action.run(() => open(path))} />
       <Problem error={action.error} />
       <DropZone pick={['file']} onFiles={openPicked}>
         Drop a card or a save. Saving it gives a download.

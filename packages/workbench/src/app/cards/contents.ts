@@ -43,3 +43,9 @@ export function isDamaged({ findings }: Contents): boolean {
 export function isEditable(contents: Contents): boolean {
   return contents.space !== undefined && !isDamaged(contents);
 }
+
+/** The console of a card that needs repair. A PS2 card that has lost its superblock does not even open. */
+export function platformToRepair({ value, error }: Outcome<Contents>): Platform | undefined {
+  if (value) return isDamaged(value) ? value.platform : undefined;
+  return error instanceof SavekitError && error.code === 'bad-superblock' ? PS2 : undefined;
+}

@@ -1,17 +1,18 @@
 import { formatClockTime, isRealClockTime } from '@savekit/bytes';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { Facts } from '../controls/facts';
 import { SelectField } from '../controls/fields';
 import { Glyph } from '../controls/glyph';
 import { Findings, Problem } from '../controls/problem';
 import { attempt, useAction } from '../controls/tasks';
 import { nameOf } from '../files/files';
-import { download } from '../files/transfer';
+import { download, type NamedBytes } from '../files/transfer';
 import type { OpenFile, Session } from '../session/session';
 import { contentsOf, isEditable } from './contents';
 import { addToCard, type Cargo, deleteSave } from './edits';
 import { SavePicture } from './picture';
-import type { NamedBytes, Platform } from './platform';
+import type { Platform } from './platform';
 
 function Export({ platform, whole }: { readonly platform: Platform; readonly whole: unknown }): JSX.Element {
   const [format, setFormat] = useState(platform.formats[0][0]);
@@ -50,25 +51,13 @@ function FileList({ files }: { readonly files: readonly NamedBytes[] }): JSX.Ele
   );
 }
 
-function Facts({ platform, save }: Cargo): JSX.Element {
-  const facts = {
+function factsOf({ platform, save }: Cargo): Record<string, string> {
+  return {
     Name: save.id,
     Comment: save.description,
     Size: platform.unit(save.size),
     Saved: isRealClockTime(save.modified) ? formatClockTime(save.modified) : '',
   };
-  return (
-    <dl class="save-facts">
-      {Object.entries(facts)
-        .filter(([, value]) => value !== '')
-        .map(([term, value]) => (
-          <div key={term}>
-            <dt class="muted">{term}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-    </dl>
-  );
 }
 
 interface Props {
@@ -115,7 +104,7 @@ export function Details({ session, file, cargo, onClose }: Props): JSX.Element {
         )}
       </div>
       <Problem error={action.error} />
-      <Facts {...cargo} />
+      <Facts facts={factsOf(cargo)} />
       {whole.error === undefined && <FileList files={platform.filesOf(whole.value)} />}
     </aside>
   );

@@ -1,6 +1,7 @@
-import { SavekitError, withDetails } from '@savekit/bytes';
+import { type Finding, SavekitError, withDetails } from '@savekit/bytes';
 import { confirm } from '../controls/dialog';
 import { announce } from '../controls/status';
+import { sentence } from '../controls/wording';
 import { nameOf } from '../files/files';
 import { type PickedFile, readPicked } from '../files/transfer';
 import type { OpenFile, Session } from '../session/session';
@@ -68,4 +69,19 @@ export async function importFiles(session: Session, file: OpenFile, picked: read
 export function deleteSave(session: Session, file: OpenFile, { id, title }: Listed): void {
   session.commit(`deleting ${title}`, [[file, editableContents(file).platform.remove(file.bytes.value, id)]]);
   announce(`Deleted ${title}. Undo brings it back.`);
+}
+
+function describeLoss({ path, message, hint }: Finding): string {
+  return sentence([path && `${path}: `, message, hint && `; ${hint}`].filter(Boolean).join(''));
+}
+
+/** Mends a card, as one step. It asks first if anything would be lost or left in doubt. */
+export async function repairCard(session: Session, file: OpenFile, platform: Platform): Promise<void> {
+  const before = file.bytes.value;
+  const { image, lost } = platform.repair(before);
+  const losses = lost.map(describeLoss).join('\n');
+  if (lost.length > 0 && !(await confirm('Keep this repair, with its losses?', losses, 'Repair'))) return;
+  file.assertStill(before);
+  session.commit('the repair', [[file, image]]);
+  announce(`Repaired ${nameOf(file.path)}. Look through it, then save.`);
 }

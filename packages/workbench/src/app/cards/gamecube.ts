@@ -65,7 +65,6 @@ function blankCard(encoding: gc.Encoding, fileName: string): BlankCard {
 /** GameCube cards and single saves. */
 export const GAMECUBE: Platform<gc.GcSave> = {
   name: 'GameCube',
-  repairCommand: 'gc-card check --repair',
   formats: [
     ['gci', 'GCI (Dolphin, GCMM)'],
     ['gcs', 'GCS (GameShark)'],
@@ -82,6 +81,7 @@ export const GAMECUBE: Platform<gc.GcSave> = {
   },
   add: (image, saves) => gc.addSaves(image, saves, { replace: true }),
   remove: (image, id) => gc.removeSaves(image, [id]),
+  repair: gc.repairCard,
   write(save, extension) {
     const format = extension as gc.SaveFormat;
     return { name: gc.saveFileName(save, format), data: gc.writeSave(save, format) };

@@ -1,27 +1,13 @@
-import { SavekitError } from '@savekit/bytes';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SelectField, TextField } from '../controls/fields';
 import { Problem } from '../controls/problem';
 import { useAction } from '../controls/tasks';
-import { files, folderForNewFiles } from '../files/files';
+import { newFilePath } from '../files/new-file';
 import type { Session } from '../session/session';
 import { PLATFORMS } from './contents';
 
 const KINDS = PLATFORMS.flatMap(({ blankCards }) => blankCards);
-
-async function freePath(name: string): Promise<string> {
-  if (/^\.*$|[\p{Cc}"*/:<>?\\|]/u.test(name)) {
-    throw new SavekitError('bad-name', `"${name}" cannot be a file's name`, {
-      hint: 'give a name without any of " * / : < > ? \\ |',
-    });
-  }
-  const folder = await folderForNewFiles();
-  if ((await files.list(folder)).some((entry) => entry.name.toLowerCase() === name.toLowerCase())) {
-    throw new SavekitError('output-exists', `"${name}" already exists`, { hint: 'choose another name' });
-  }
-  return `${folder}/${name}`;
-}
 
 /** A form that adds an empty card to the session. It is written when the session is saved. */
 export function NewCard({ session, onMade }: { readonly session: Session; readonly onMade: () => void }): JSX.Element {
@@ -37,7 +23,7 @@ export function NewCard({ session, onMade }: { readonly session: Session; readon
     setSize(undefined);
   }
   async function create(): Promise<void> {
-    session.create(await freePath(name.trim()), kind.format(size));
+    session.create(await newFilePath(name.trim()), kind.format(size));
     onMade();
   }
 

@@ -8,8 +8,8 @@ import { useAction } from '../controls/tasks';
 import { nameOf } from '../files/files';
 import { pickFiles } from '../files/transfer';
 import type { OpenFile, Session } from '../session/session';
-import { contentsOf, isDamaged, isEditable } from './contents';
-import { addToCard, type Cargo, deleteSave, importFiles } from './edits';
+import { contentsOf, isEditable, platformToRepair } from './contents';
+import { addToCard, type Cargo, deleteSave, importFiles, repairCard } from './edits';
 import { SavePicture } from './picture';
 import type { Contents, Listed } from './platform';
 
@@ -72,6 +72,26 @@ interface Props {
   readonly onClose: (() => void) | undefined;
 }
 
+function Repair({ session, file }: Pick<Props, 'session' | 'file'>): JSX.Element | null {
+  const repairing = useAction();
+  const platform = platformToRepair(contentsOf(file));
+  if (!platform) return null;
+  return (
+    <>
+      <p>
+        <strong>This card is damaged, and takes no change until it is repaired.</strong> Any save shown as sound can be
+        exported or copied as it is.
+      </p>
+      <div class="row">
+        <button type="button" onClick={() => repairing.run(() => repairCard(session, file, platform))}>
+          Repair the card
+        </button>
+      </div>
+      <Problem error={repairing.error} />
+    </>
+  );
+}
+
 /** One card or archive: its space, its findings and its saves. Files dropped on it are imported. */
 export function Pane({ session, file, carrier, selected, onSelect, onClose }: Props): JSX.Element {
   const action = useAction();
@@ -113,15 +133,10 @@ export function Pane({ session, file, carrier, selected, onSelect, onClose }: Pr
         )}
       </div>
       <Problem error={error ?? action.error} />
+      <Repair session={session} file={file} />
       {contents && (
         <>
           <SpaceMeter contents={contents} />
-          {isDamaged(contents) && (
-            <p>
-              <strong>This card is damaged, so it cannot be changed here.</strong> Its sound saves can be exported or
-              copied. To mend it, run <code>{contents.platform.repairCommand}</code> on it.
-            </p>
-          )}
           <Findings findings={contents.findings} />
           <Grid
             label={`Saves in ${name}`}

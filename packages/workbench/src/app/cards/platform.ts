@@ -1,12 +1,7 @@
 // What the screen needs from a console's library, so that PS2 and GameCube share every component.
 
 import type { ClockTime, Finding } from '@savekit/bytes';
-
-/** A named run of bytes. */
-export interface NamedBytes {
-  readonly name: string;
-  readonly data: Uint8Array;
-}
+import type { NamedBytes } from '../files/transfer';
 
 /** One picture of an icon, and how long it shows. */
 export interface Frame {
@@ -59,8 +54,6 @@ export interface BlankCard {
 /** One console. Its methods take only saves that it read itself. */
 export interface Platform<Save = unknown> {
   readonly name: string;
-  /** The command that repairs its cards. */
-  readonly repairCommand: string;
   /** The formats that a save can be exported in, by extension. */
   readonly formats: readonly (readonly [extension: string, title: string])[];
   readonly blankCards: readonly BlankCard[];
@@ -71,6 +64,7 @@ export interface Platform<Save = unknown> {
   /** A new image, in which these saves replace any of the same names. */
   add(image: Uint8Array, saves: readonly Save[]): Uint8Array;
   remove(image: Uint8Array, id: string): Uint8Array;
+  repair(image: Uint8Array): { readonly image: Uint8Array; readonly lost: readonly Finding[] };
   write(save: Save, extension: string): NamedBytes;
   /** What a format cannot keep of a save. */
   losses(save: Save, extension: string): Finding[];

@@ -2,7 +2,8 @@ import * as archives from '@ps2/filetypes';
 import * as cards from '@ps2/memcard';
 import { type ClockTime, clockFromUnix, SavekitError } from '@savekit/bytes';
 import { CONSOLE_UTC_OFFSET } from '@savekit/ps2-internal';
-import type { BlankCard, Contents, Listed, NamedBytes, Platform } from './platform';
+import type { NamedBytes } from '../files/transfer';
+import type { BlankCard, Contents, Listed, Platform } from './platform';
 import { drawIcon, type FileReader } from './ps2-icon';
 
 type Save = archives.Ps2Save;
@@ -74,7 +75,6 @@ const formatOf = (extension: string) => (extension === 'sps' ? 'xps' : extension
 /** PlayStation 2 cards and archives. */
 export const PS2: Platform<Save> = {
   name: 'PS2',
-  repairCommand: 'psu-pack card check --repair',
   formats: [
     ['psu', 'PSU (uLaunchELF)'],
     ['max', 'MAX (Action Replay)'],
@@ -95,6 +95,7 @@ export const PS2: Platform<Save> = {
   },
   add: (image, saves) => cards.addSaves(image, saves, { replace: true }),
   remove: (image, id) => cards.removeSaves(image, [id]),
+  repair: cards.repairCard,
   write: (save, extension) => ({
     name: `${save.name}.${extension}`,
     data: archives.writeSave(save, formatOf(extension)),

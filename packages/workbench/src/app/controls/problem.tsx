@@ -1,11 +1,6 @@
 import { type Finding, SavekitError } from '@savekit/bytes';
 import type { ComponentChildren, JSX } from 'preact';
-
-/** A library's message, which starts in lower case for the command line, as a sentence. A file's name keeps its case. */
-export function sentence(text: string): string {
-  const start = /^[a-z]+[ ,]/.test(text) ? text[0].toUpperCase() : text[0];
-  return `${start ?? ''}${text.slice(1)}${/[.?!]$/.test(text) ? '' : '.'}`;
-}
+import { advice, sentence } from './wording';
 
 /** How browsers, and Vite, word a failure to fetch code that is loaded on demand. */
 const FAILED_IMPORT = /dynamically imported module|module script failed|Unable to preload/;
@@ -21,7 +16,7 @@ export function explain(error: unknown): { message: string; hint?: string } {
   }
   const line = error.line ? `:${error.line}` : '';
   const message = error.path ? `${error.path}${line}: ${error.message}.` : sentence(error.message);
-  return { message, hint: error.hint && sentence(error.hint) };
+  return { message, hint: error.hint && advice(error.hint) };
 }
 
 /** An error, to be placed beside its cause. It shows nothing for undefined. Children are buttons that help. */
@@ -68,7 +63,7 @@ export function Findings({ findings, onShow }: FindingsProps): JSX.Element | nul
               )}{' '}
               {sentence(finding.message)}
             </p>
-            {finding.hint && <p class="muted">{sentence(finding.hint)}</p>}
+            {finding.hint && <p class="muted">{advice(finding.hint)}</p>}
           </li>
         );
       })}

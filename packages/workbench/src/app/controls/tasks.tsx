@@ -45,6 +45,8 @@ export interface Action {
   readonly isBusy: boolean;
   readonly error: unknown;
   run(work: () => unknown): Promise<void>;
+  /** Forgets the last error. */
+  clear(): void;
 }
 
 /** The state of an action. Running it again clears its last error. */
@@ -52,6 +54,7 @@ export function useAction(): Action {
   const [state, setState] = useState<{ isBusy: boolean; error: unknown }>({ isBusy: false, error: undefined });
   return {
     ...state,
+    clear: () => setState((last) => ({ ...last, error: undefined })),
     async run(work) {
       setState({ isBusy: true, error: undefined });
       try {

@@ -1,6 +1,6 @@
 // One name space for all files: "disk/..." is served by savekit, and "dropped/..." came through the browser.
 
-import { describeRoot, disk, isServed } from './disk';
+import { disk } from './disk';
 import { dropped } from './dropped';
 import { displayPath } from './paths';
 import type { Store } from './store';
@@ -12,14 +12,6 @@ export const DISK = 'disk';
 
 /** The top folder of the dropped files. */
 export const DROPPED = 'dropped';
-
-/** Where a new file goes by default. */
-export const HOME_FOLDER: string = isServed ? DISK : DROPPED;
-
-/** Where a new file can be saved: when a single file is served, nothing can be written beside it. */
-export async function folderForNewFiles(): Promise<string> {
-  return isServed && (await describeRoot()).file ? DROPPED : HOME_FOLDER;
-}
 
 /** Whether saving this path changes a file on disk. Otherwise it gives a download. */
 export function isOnDisk(path: string): boolean {

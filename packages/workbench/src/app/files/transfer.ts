@@ -9,6 +9,12 @@ export interface PickedFile {
   readonly file: File;
 }
 
+/** A file's name and contents. */
+export interface NamedBytes {
+  readonly name: string;
+  readonly data: Uint8Array;
+}
+
 const MAX_DROPPED_FILES = 20_000;
 
 /** Whether a folder holds a program's own data, never worth searching for saves. */
@@ -29,6 +35,18 @@ export async function readPicked(file: File): Promise<Uint8Array> {
     });
   });
   return new Uint8Array(buffer);
+}
+
+/** The contents of picked files, in the order of their names. */
+export function readAll(picked: readonly PickedFile[]): Promise<NamedBytes[]> {
+  const sorted = picked.toSorted((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
+  return Promise.all(sorted.map(async ({ file }) => ({ name: file.name, data: await readPicked(file) })));
+}
+
+/** The file of a drop, in a place that takes just one. */
+export function onlyFile(picked: readonly PickedFile[]): File {
+  if (picked.length === 1) return picked[0].file;
+  throw new SavekitError('not-one-file', `that is ${picked.length} files`, { hint: 'drop just one here' });
 }
 
 /** Offers bytes as a download. */

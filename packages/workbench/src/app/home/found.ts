@@ -8,8 +8,10 @@ export const KINDS = {
   pokemon: { heading: 'Pokémon', screen: 'pokemon', glyph: 'boxes' },
   bank: { heading: 'Pokémon banks', screen: 'pokemon', glyph: 'boxes' },
   backup: { heading: 'Encrypted 3DS backups', screen: 'key-break', glyph: 'key' },
+  key: { heading: '3DS keys', screen: 'key-break', glyph: 'key' },
   archive: { heading: 'Save archives', screen: 'cards', glyph: 'file' },
   entity: { heading: 'Single Pokémon', screen: 'pokemon', glyph: 'file' },
+  gift: { heading: 'Wonder cards', screen: 'pokemon', glyph: 'file' },
 } as const satisfies Record<string, { heading: string; screen: Route['screen']; glyph: GlyphName }>;
 
 /** Something that the workbench can open. One file can be several: a card, and the Pokémon saves on it. */

@@ -5,6 +5,7 @@ import { writeSave } from '@ps2/filetypes';
 import { scratchFolder } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
 import { sample } from '../../../../pkx-core/src/entity/sample.testing';
+import { itemCard } from '../../../../pkx-core/src/gift/cards.testing';
 import { SimulatedConsole } from '../../../../pkx-core/src/keystream/simulator/console.testing';
 import { blankSave } from '../../../../pkx-core/src/save/blank.testing';
 import { blankGameCubeSave } from '../../../../pkx-core/src/save/gamecube/samples.testing';
@@ -26,13 +27,14 @@ describe.skipIf(!hasBrowser)('the start screen', () => {
       '3ds/main': blankSave('xy', { name: '<i>Mo</i>' }),
       '3ds/locked.sav': new SimulatedConsole('xy').backup().bytes,
       mine: createBank(),
+      present: itemCard('pgf'),
       mon: sample('pk7', { nickname: 'Rocky', level: 9 }),
       '.hidden/c.raw': gcCard(),
       'zeros.sav': new Uint8Array(0x80000),
       'state.sav': 'DeSmuME SState'.padEnd(5000, '\0'),
     });
     const page = await openPage(await startServer(root));
-    await page.getByText('11 found').waitFor();
+    await page.getByText('12 found').waitFor();
     await page.getByRole('region', { name: 'Backup copies' }).getByRole('button').click();
     await page.getByText('card.txt.bak').waitFor();
     const links = await page
@@ -49,6 +51,7 @@ describe.skipIf(!hasBrowser)('the start screen', () => {
       'Save archives: cards disk/a.max',
       'Save archives: cards disk/b.bin',
       'Single Pokémon: pokemon disk/mon',
+      'Wonder cards: pokemon disk/present',
       'Backup copies: cards disk/card.txt.bak',
     ]);
     await page.getByRole('link', { name: '<i>Mo</i> 3ds/main 12:34 played' }).waitFor();

@@ -1,6 +1,6 @@
 // As a worker, this keeps the page smooth, and is bundled alone, without the library's editing half.
 
-import { identifyFile, openSave, readPokemon } from '@pkx/core';
+import { detectBackup, identifyFile, openSave, readPokemon } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
 import { answerWith } from '../controls/worker';
 import { nameOf } from '../files/paths';
@@ -12,7 +12,7 @@ export interface Question {
   readonly bytes: Uint8Array;
 }
 
-/** The Pokémon save, bank, entity or encrypted backup that a file is, if any. */
+/** The Pokémon save, bank, entity, wonder card, encrypted backup or key that a file is, if any. */
 export interface Answer {
   readonly found: Found[];
   /** Why it is none, where that is known: it is a save state, say, or from a Gen 1 game. */
@@ -27,11 +27,11 @@ function describeSave(path: string, bytes: Uint8Array): Found {
   return { kind: 'pokemon', path, title: name || nameOf(path), detail, game };
 }
 
-function describe(path: string, bytes: Uint8Array): Found | undefined {
+function describe(path: string, bytes: Uint8Array): Found {
   const kind = identifyFile(bytes);
   if (kind === 'save') return describeSave(path, bytes);
-  if (kind === 'bank' || kind === 'backup') return { kind, path, title: nameOf(path), detail: '' };
-  if (kind !== 'entity') return undefined;
+  const isVideo = kind === 'backup' && detectBackup(bytes)?.kind === 'battle-video';
+  if (kind !== 'entity') return { kind, path, title: nameOf(path), detail: isVideo ? 'Battle video' : '' };
   const { nickname, level, format } = readPokemon(bytes);
   return { kind, path, title: nickname || nameOf(path), detail: `${format.toUpperCase()}, level ${level}` };
 }
@@ -41,8 +41,7 @@ const VAGUE_CODES = ['not-a-save', 'unknown-file'];
 
 answerWith(({ path, bytes }: Question): Answer => {
   try {
-    const found = describe(path, bytes);
-    return { found: found ? [found] : [] };
+    return { found: [describe(path, bytes)] };
   } catch (error) {
     if (!(error instanceof SavekitError) || VAGUE_CODES.includes(error.code)) return { found: [] };
     return { found: [], cause: { message: error.message, hint: error.hint } };

@@ -59,7 +59,7 @@ export default function Home(): JSX.Element {
         <Problem error={scan.error ?? opening.error} />
         {(isServed || droppedRevision.value > 0) && scan.error === undefined && (
           <div class="row spread">
-            <h2>{root ? `In ${root.file ?? root.name}` : 'Your files'}</h2>
+            <h2>{root ? (root.file ?? `In the folder ${root.name}`) : 'Your files'}</h2>
             <p class="muted">{summaryOf(scan)}</p>
           </div>
         )}

@@ -15,7 +15,7 @@ async function whyNot(path: string): Promise<SavekitError> {
   const { cause } = await identifyPokemon({ path, bytes: (await files.read(path)).bytes });
   const { message, hint } = cause ?? {
     message: 'this is no card, save, bank or Pokémon that Savekit knows',
-    hint: 'a wonder card or a key file is added from the screen of its save',
+    hint: 'if it is in a ZIP or another compressed file, unpack it first',
   };
   return new SavekitError('unknown-file', message, { path: nameOf(path), hint });
 }

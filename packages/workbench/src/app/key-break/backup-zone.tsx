@@ -1,16 +1,14 @@
-import { SavekitError } from '@savekit/bytes';
 import type { ComponentChildren, JSX } from 'preact';
 import { DropZone } from '../controls/drop-zone';
 import { Problem } from '../controls/problem';
 import { useAction } from '../controls/tasks';
 import { displayPath, files, nameOf } from '../files/files';
-import type { PickedFile } from '../files/transfer';
-import { readAll } from '../pokemon/exchange';
-import type { NamedBytes } from '../pokemon/storage/transfer';
+import type { NamedBytes, PickedFile } from '../files/transfer';
+import { onlyFile, readPicked } from '../files/transfer';
 
 /** Reads a served or dropped file. */
 export async function readNamed(path: string): Promise<NamedBytes> {
-  return { name: nameOf(path), bytes: (await files.read(path)).bytes };
+  return { name: nameOf(path), data: (await files.read(path)).bytes };
 }
 
 interface Props {
@@ -25,8 +23,8 @@ interface Props {
 export function BackupZone({ found, onFile, children }: Props): JSX.Element {
   const reading = useAction();
   async function take(picked: PickedFile[]): Promise<void> {
-    if (picked.length !== 1) throw new SavekitError('bad-value', 'this takes one file at a time');
-    onFile((await readAll(picked))[0]);
+    const file = onlyFile(picked);
+    onFile({ name: file.name, data: await readPicked(file) });
   }
   return (
     <>

@@ -1,10 +1,10 @@
 import { breakAndStoreKey, detectBackup, type KeyBreak } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Findings, Problem } from '../controls/problem';
 import { useAction } from '../controls/tasks';
-import type { NamedBytes } from '../pokemon/storage/transfer';
+import type { NamedBytes } from '../files/transfer';
 import { BackupZone } from './backup-zone';
 import { KeyCard } from './key-list';
 import { keyStore } from './keys';
@@ -65,7 +65,7 @@ function Stage({ kind, found, index, file, onFile }: StageProps): JSX.Element {
   const title = index === 0 ? 'First file' : 'Second file';
   function take(taken: NamedBytes): void {
     const hint = `give the file of step ${steps.slice(0, index + 1).flat().length}`;
-    if (detectBackup(taken.bytes)?.kind !== kind) {
+    if (detectBackup(taken.data)?.kind !== kind) {
       throw new SavekitError('not-a-backup', `it is not ${noun}`, { path: taken.name, hint });
     }
     onFile(taken);
@@ -98,37 +98,49 @@ export function Guide({ kind, found, onRead }: Props): JSX.Element {
   const [second, setSecond] = useState<NamedBytes>();
   const [broken, setBroken] = useState<KeyBreak>();
   const breaking = useAction();
+  const outcome = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (broken || breaking.error) outcome.current?.scrollIntoView({ block: 'nearest' });
+  }, [broken, breaking.error]);
+  /** What was said of the last pair does not hold for the next. */
+  const takeWith = (set: (file: NamedBytes) => void) => (file: NamedBytes) => {
+    set(file);
+    setBroken(undefined);
+    breaking.clear();
+  };
   async function make(): Promise<void> {
     setBroken(undefined);
-    if (first && second) setBroken(await breakAndStoreKey(first.bytes, second.bytes, keyStore));
+    if (first && second) setBroken(await breakAndStoreKey(first.data, second.data, keyStore));
   }
   return (
     <>
       <p class="muted">{PROCEDURES[kind].intro} Your files are only read, and never leave this machine.</p>
       <div class="side-by-side stretch">
-        <Stage kind={kind} found={found} index={0} file={first} onFile={setFirst} />
-        <Stage kind={kind} found={found} index={1} file={second} onFile={setSecond} />
+        <Stage kind={kind} found={found} index={0} file={first} onFile={takeWith(setFirst)} />
+        <Stage kind={kind} found={found} index={1} file={second} onFile={takeWith(setSecond)} />
       </div>
       <div class="row end">
         <button type="button" class="primary" disabled={!first || !second} onClick={() => breaking.run(make)}>
           Make the key
         </button>
       </div>
-      <Problem error={breaking.error} />
-      {broken && second && (
-        <>
-          <div class="notice good" role="status">
-            <p>{RESULTS[broken.result]} Download it, since the browser keeps it for this address only.</p>
-            <div class="row">
-              <button type="button" onClick={() => onRead(second)}>
-                Read with this key
-              </button>
+      <div ref={outcome} class="stack">
+        <Problem error={breaking.error} />
+        {broken && second && (
+          <>
+            <div class="notice good" role="status">
+              <p>{RESULTS[broken.result]} Download it, since the browser keeps it for this address only.</p>
+              <div class="row">
+                <button type="button" onClick={() => onRead(second)}>
+                  Read with this key
+                </button>
+              </div>
             </div>
-          </div>
-          <Findings findings={broken.warnings} />
-          <KeyCard value={broken.key} />
-        </>
-      )}
+            <Findings findings={broken.warnings} />
+            <KeyCard value={broken.key} />
+          </>
+        )}
+      </div>
     </>
   );
 }

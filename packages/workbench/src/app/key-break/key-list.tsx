@@ -5,7 +5,7 @@ import { DropZone } from '../controls/drop-zone';
 import { Glyph } from '../controls/glyph';
 import { Pending, useLoad } from '../controls/tasks';
 import type { PickedFile } from '../files/transfer';
-import { readAll } from '../pokemon/exchange';
+import { readAll } from '../files/transfer';
 import { downloadKey, importKeys, keyStore } from './keys';
 
 const GAMES: Readonly<Record<BackupGame, string>> = {

@@ -3,8 +3,8 @@
 import { type Key, keyFileName, readKey, writeKey } from '@pkx/core';
 import { indexedDbKeyStore } from '@pkx/core/key-store/indexeddb';
 import { withDetails } from '@savekit/bytes';
+import type { NamedBytes } from '../files/transfer';
 import { download } from '../files/transfer';
-import type { NamedBytes } from '../pokemon/storage/transfer';
 
 /** Where keys are kept. */
 export const keyStore = indexedDbKeyStore();
@@ -16,6 +16,6 @@ export function downloadKey(key: Key): void {
 
 /** Merges key files into the store, once all of them have been read. */
 export async function importKeys(files: readonly NamedBytes[]): Promise<void> {
-  const keys = files.map(({ name, bytes }) => withDetails({ path: name }, () => readKey(bytes)));
+  const keys = files.map(({ name, data }) => withDetails({ path: name }, () => readKey(data)));
   for (const key of keys) await keyStore.add(key);
 }

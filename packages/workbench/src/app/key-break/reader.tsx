@@ -3,16 +3,16 @@ import { SavekitError } from '@savekit/bytes';
 import type { JSX } from 'preact';
 import { Findings } from '../controls/problem';
 import { Pending, useLoad } from '../controls/tasks';
-import type { NamedBytes } from '../pokemon/storage/transfer';
+import type { NamedBytes } from '../files/transfer';
 import { BackupZone } from './backup-zone';
 import { DumpedBoxes } from './dumped-boxes';
 import { KeyCard } from './key-list';
 import { keyStore } from './keys';
 import { Teams } from './teams';
 
-async function read({ name, bytes }: NamedBytes): Promise<Dump> {
+async function read({ name, data }: NamedBytes): Promise<Dump> {
   try {
-    return await loadBackup(bytes, keyStore);
+    return await loadBackup(data, keyStore);
   } catch (error) {
     if (!(error instanceof SavekitError)) throw error;
     const hint = error.code === 'no-key' ? 'make its key in the tabs above, or import it under Keys' : error.hint;
@@ -45,7 +45,7 @@ export function Reader({ backup, found, onBackup }: Props): JSX.Element {
     <>
       {backup && <Backup key={backup} backup={backup} />}
       <BackupZone found={found} onFile={onBackup}>
-        Drop {backup ? 'another' : 'an'} encrypted save or battle video. Every save that you read teaches its key more.
+        Drop {backup ? 'another' : 'an'} encrypted save or battle video. Each one that you read teaches its key more.
       </BackupZone>
     </>
   );

@@ -81,6 +81,7 @@ describe.skipIf(!hasBrowser)('the key break', () => {
     await choose(stage('First file'), 'first');
     await choose(stage('Second file'), 'second');
     await button('Make the key').tap();
+    await page.getByText('given in order').waitFor();
     await button('Read with this key').tap();
     await page.getByRole('listbox', { name: 'Your team' }).getByRole('option').nth(1).tap();
     await expectAccessible(page);

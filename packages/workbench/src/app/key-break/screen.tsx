@@ -4,9 +4,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Tabs } from '../controls/tabs';
 import { Pending, useLoad } from '../controls/tasks';
+import type { NamedBytes } from '../files/transfer';
 import { useScan } from '../home/use-scan';
 import { LanguagePicker, WithNames } from '../pokemon/names';
-import type { NamedBytes } from '../pokemon/storage/transfer';
 import type { HelpRow } from '../shell/help';
 import type { ScreenProps } from '../shell/route';
 import { Screen } from '../shell/screen';
@@ -39,7 +39,7 @@ interface Start {
 async function startWith(path: string): Promise<Start> {
   if (path === '') return { tab: 'encrypted-save' };
   const file = await readNamed(path);
-  if (detectBackup(file.bytes) || !detectKey(file.bytes)) return { tab: 'read', backup: file };
+  if (detectBackup(file.data) || !detectKey(file.data)) return { tab: 'read', backup: file };
   await importKeys([file]);
   return { tab: 'keys' };
 }
@@ -55,8 +55,8 @@ export default function KeyBreakScreen({ path }: ScreenProps): JSX.Element {
 
   /** The backup that the user came with is the one that they made the key for. */
   function readWithKey(second: NamedBytes): void {
-    const stampOf = ({ bytes }: NamedBytes): string | undefined => {
-      const info = detectBackup(bytes);
+    const stampOf = ({ data }: NamedBytes): string | undefined => {
+      const info = detectBackup(data);
       return info && 'stamp' in info ? info.stamp : undefined;
     };
     if (!backup || stampOf(backup) !== stampOf(second)) setBackup(second);
@@ -64,7 +64,7 @@ export default function KeyBreakScreen({ path }: ScreenProps): JSX.Element {
   }
 
   return (
-    <Screen title="Encrypted backups" subtitle={backup?.name} help={HELP} actions={<LanguagePicker />}>
+    <Screen title="Key break" subtitle={backup?.name} help={HELP} actions={<LanguagePicker />}>
       {tab ? (
         <WithNames>
           <Tabs label="Tasks" tabs={TABS} current={tab} onChange={setTab}>

@@ -1,8 +1,9 @@
 import { type Doubt, groupOfFormat, type Pokemon, type Stats } from '@pkx/core';
 import type { JSX } from 'preact';
+import { Facts } from '../controls/facts';
 import { Glyph } from '../controls/glyph';
 import { STAT_NAMES } from '../pokemon/editor/stats-page';
-import { exportPokemon } from '../pokemon/exchange';
+import { exportPokemon } from '../pokemon/export';
 import { useNames } from '../pokemon/names';
 import { Portrait } from '../pokemon/tile';
 
@@ -39,14 +40,7 @@ export function Summary({ pokemon, place }: Props): JSX.Element {
     <>
       <Portrait pokemon={pokemon} place={place} />
       {doubt && <p class="notice warning">This is a ghost. {DOUBTS[doubt]}</p>}
-      <dl class="summary">
-        {Object.entries(facts).map(([term, value]) => (
-          <div key={term}>
-            <dt class="muted">{term}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts facts={facts} />
       <div class="row">
         <button type="button" onClick={() => exportPokemon({ pokemon, bytes }, names, doubt ? '-ghost' : '')}>
           <Glyph name="download" /> Export

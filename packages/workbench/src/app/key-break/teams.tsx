@@ -6,7 +6,7 @@ import { useNames } from '../pokemon/names';
 import { tileOf } from '../pokemon/tile';
 import { Summary } from './summary';
 
-const teamName = (team: number): string => (team === 0 ? 'Your team' : `Team ${team + 1}`);
+const teamName = (team: number): string => (team === 0 ? 'Your team' : `Opponent ${team}`);
 
 /** The teams of a battle video. */
 export function Teams({ dump: { teams } }: { readonly dump: VideoDump }): JSX.Element {

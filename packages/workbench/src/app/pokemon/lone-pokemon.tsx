@@ -15,7 +15,7 @@ import { useAction } from '../controls/tasks';
 import type { OpenFile, Session } from '../session/session';
 import { agreeToConvert } from './conversion';
 import { Editor } from './editor/editor';
-import { exportPokemon } from './exchange';
+import { exportPokemon } from './export';
 import { useNames } from './names';
 import { type Occupant, today } from './storage/storage';
 import { Portrait } from './tile';

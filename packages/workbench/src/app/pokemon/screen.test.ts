@@ -14,6 +14,7 @@ import {
   dropFiles,
   expectAccessible,
   hasBrowser,
+  longPress,
   openWorkbench,
   PHONE,
   pressGamepad,
@@ -167,9 +168,9 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     const { page, onDisk, button, slot, alert } = await open({ main: filledSave('xy'), 'old/my.bnk': bank }, 'main');
     const banked = (text) => slot(text, 'Bank box slots');
     await button('Open a bank').click();
-    await button('old/my.bnk').waitFor();
+    await slot('old/my.bnk', 'Banks found').waitFor();
     await expectAccessible(page);
-    await button('old/my.bnk').click();
+    await slot('old/my.bnk', 'Banks found').click();
     await banked('Rowlet').dragTo(slot('slot 9: empty'));
     await alert('722');
     for (const answer of ['Cancel', 'Convert']) {
@@ -187,12 +188,22 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
 
     await button('Close the bank').click();
     await button('Open a bank').click();
-    await button('old/my.bnk').waitFor();
-    await button('Make it').click();
+    await slot('old/my.bnk', 'Banks found').waitFor();
+    await button('Create bank').click();
     await slot('Jolteon').dragTo(banked('slot 3: empty'));
     await save(page);
     expect(placesOf(readBank(onDisk('bank.bnk')).slots)).toEqual([[0, 2, 135]]);
     expect(readSave(onDisk('main')).boxes.map(({ species }) => species)).toEqual([35, 136]);
+  });
+
+  test('a new bank beside a save that is served alone is downloaded', async () => {
+    const path = join(scratchFolder({ main: filledSave('xy') }), 'main');
+    const page = await openWorkbench(path, { screen: 'pokemon', path: 'disk/main' });
+    for (const name of ['Open a bank', 'Create bank']) await page.getByRole('button', { name }).click();
+    await page.getByLabel('slot 2: Jolteon').dragTo(page.getByLabel('Bank box slots').getByLabel('slot 1: empty'));
+    const bank = await downloadFrom(page, () => save(page));
+    expect([bank.name, placesOf(readBank(bank.bytes).slots)]).toEqual(['bank.bnk', [[0, 0, 135]]]);
+    expect(readSave(readFileSync(path)).boxes.map(({ species }) => species)).toEqual([134, 136]);
   });
 
   test('a damaged save takes no edit until it is repaired', async () => {
@@ -201,7 +212,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     const { page, onDisk, button, alert, enter } = await open({ main: damaged }, 'main');
     await page.getByRole('heading', { name: 'This save is damaged' }).waitFor();
     await enter('Level', '9');
-    await alert('Repair it first');
+    await alert('then repair it, with the button');
     expect(await button('Save').isDisabled()).toBe(true);
     await expectAccessible(page);
     await button('Repair the save').click();
@@ -219,11 +230,13 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     await slot('Pikachu').tap();
     await button('Move').tap();
     await slot('slot 6: empty').tap();
-    await slot('slot 6: Pikachu').waitFor();
+    await longPress(slot('slot 6: Pikachu'));
+    await slot('slot 7: empty').tap();
+    await slot('slot 7: Pikachu').waitFor();
     await expectAccessible(page);
     await save(page);
     const [xd, edited] = readSaves(onDisk('card.raw')).saves;
-    expect(placesOf(readSave(edited.data).boxes)).toEqual([[0, 5, 25]]);
+    expect(placesOf(readSave(edited.data).boxes)).toEqual([[0, 6, 25]]);
     expect(Buffer.compare(xd.data, saves[0].data)).toBe(0);
   });
 

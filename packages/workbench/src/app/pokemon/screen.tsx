@@ -4,12 +4,12 @@ import { DropZone } from '../controls/drop-zone';
 import { SelectField } from '../controls/fields';
 import { Findings, Problem } from '../controls/problem';
 import { attempt, Pending, useLoad } from '../controls/tasks';
-import { keepDropped } from '../files/dropped';
+import { keepApart } from '../files/dropped';
 import { DROPPED, displayPath, nameOf } from '../files/files';
-import type { PickedFile } from '../files/transfer';
+import { onlyFile, type PickedFile } from '../files/transfer';
 import type { Session } from '../session/session';
 import { useSession } from '../session/use-session';
-import { type HelpRow, MOVING_HELP } from '../shell/help';
+import type { HelpRow } from '../shell/help';
 import { hrefOf, navigate, type ScreenProps } from '../shell/route';
 import { Screen } from '../shell/screen';
 import { Boxes, useDesk } from './boxes/boxes';
@@ -21,7 +21,9 @@ import { SaveView } from './save/save-view';
 import type { Holder } from './storage/storage';
 
 const HELP: readonly HelpRow[] = [
-  ...MOVING_HELP,
+  ['Drag a Pokémon', 'Move it, or swap it with another'],
+  ['Space, gamepad X or a long press', 'Pick a Pokémon up; choose a slot to put it down'],
+  ['Esc or gamepad B', 'Put it back'],
   ['Page Up, Page Down or gamepad L, R', 'Previous or next box. Dragging onto an arrow turns the box too'],
   ['Delete', 'Delete the Pokémon that has the focus'],
   ['Drop files on a box', 'Import Pokémon into its empty slots'],
@@ -51,10 +53,7 @@ function Guarded({ children }: { readonly children: ComponentChildren }): JSX.El
 }
 
 function NoFile(): JSX.Element {
-  function open([picked]: PickedFile[]): void {
-    keepDropped([picked]);
-    navigate('pokemon', `${DROPPED}/${picked.path}`);
-  }
+  const open = (picked: PickedFile[]): void => navigate('pokemon', `${DROPPED}/${keepApart(onlyFile(picked))}`);
   return (
     <DropZone pick={['file']} onFiles={open}>
       Drop a Pokémon save, a bank or a single Pokémon.

@@ -69,14 +69,15 @@ export function BlankTile({ note }: { readonly note?: string | undefined }): JSX
 /** The heading of a Pokémon's details. `place` says where it is. */
 export function Portrait({ pokemon, place }: Props & { readonly place?: string | undefined }): JSX.Element {
   const names = useNames();
-  const facts = [names.species.name(pokemon.species), `Lv ${pokemon.level}`, pokemon.format.toUpperCase(), place];
+  const [title, species] = [titleOf(pokemon, names), names.species.name(pokemon.species)];
+  const facts = [species !== title && species, `Lv ${pokemon.level}`, pokemon.format.toUpperCase(), place];
   return (
     <div class="portrait">
       <Emblem pokemon={pokemon} />
       <div>
         <div class="row">
           <h2>
-            <bdi>{titleOf(pokemon, names)}</bdi> {GENDERS[pokemon.gender]}
+            <bdi>{title}</bdi> {GENDERS[pokemon.gender]}
           </h2>
           {typesOf(pokemon).map((type) => (
             <span key={type} class="type" style={{ '--first': TYPE_COLOURS[type] }}>

@@ -14,10 +14,11 @@ import { CheckField, SelectField, TextField } from '../controls/fields';
 import { Findings } from '../controls/problem';
 import { Pending, useLoad } from '../controls/tasks';
 import { keepDropped } from '../files/dropped';
-import { displayPath, files, folderForNewFiles, folderOf, isOnDisk, nameOf } from '../files/files';
+import { displayPath, files, folderOf, isOnDisk, nameOf } from '../files/files';
+import { assertFree, folderForNewFiles } from '../files/new-file';
 import { download } from '../files/transfer';
 import type { HelpRow } from '../shell/help';
-import { navigate, type ScreenProps } from '../shell/route';
+import { hrefOf, navigate, type ScreenProps } from '../shell/route';
 import { Screen } from '../shell/screen';
 import { tomlNameOf } from './folder/use-project';
 import { PRESET_TITLES } from './icon-sys/look';
@@ -47,16 +48,6 @@ function startingFiles({ name, title, preset, usesSas }: Answers, existing: read
   return [{ ...toml, data: encodeUtf8(text) }, ...others];
 }
 
-async function assertFree(folder: string): Promise<void> {
-  const taken = (await files.list(folderOf(folder))).find(
-    ({ name }) => name.toLowerCase() === nameOf(folder).toLowerCase(),
-  );
-  if (taken)
-    throw new SavekitError('output-exists', `"${taken.name}" already exists here`, {
-      hint: 'go back and choose another name',
-    });
-}
-
 async function assertNoProjectIn(folder: string): Promise<void> {
   if (tomlNameOf({ entries: await files.list(folder) }) === undefined) return;
   throw new SavekitError('output-exists', 'this folder already has a psu.toml', {
@@ -73,7 +64,7 @@ async function keepAndDownload(folder: string, made: readonly MemoryFile[]): Pro
 }
 
 async function create(folder: string, isNew: boolean, made: readonly MemoryFile[]): Promise<void> {
-  await (isNew ? assertFree(folder) : assertNoProjectIn(folder));
+  await (isNew ? assertFree(folderOf(folder), nameOf(folder)) : assertNoProjectIn(folder));
   if (isNew && !isOnDisk(folder)) await keepAndDownload(folder, made);
   else for (const { name, data } of made) await files.write(`${folder}/${name}`, data);
   navigate('project', folder);
@@ -84,14 +75,18 @@ interface Setting {
   readonly existing: readonly string[];
   /** Where a new folder goes. */
   readonly parent: string;
+  /** Whether the served folder could become the project instead. */
+  readonly offersParent: boolean;
 }
 
 async function readSetting(path: string): Promise<Setting> {
   const entries = path ? await files.list(path) : [];
-  return { existing: entries.map(({ name }) => name), parent: await folderForNewFiles() };
+  const parent = await folderForNewFiles();
+  const offersParent = !path && isOnDisk(parent) && !tomlNameOf({ entries: await files.list(parent) });
+  return { existing: entries.map(({ name }) => name), parent, offersParent };
 }
 
-function Questions({ path, existing, parent }: ScreenProps & Setting): JSX.Element {
+function Questions({ path, existing, parent, offersParent }: ScreenProps & Setting): JSX.Element {
   const [answers, setAnswers] = useState(FIRST_ANSWERS);
   const made = useMemo(() => startingFiles(answers, existing), [answers]);
   const folder = path || `${parent}/${answers.name}`;
@@ -110,6 +105,12 @@ function Questions({ path, existing, parent }: ScreenProps & Setting): JSX.Eleme
         help={`The console sorts saves by time, so SAS keeps apps in order. ${describeSasTime(answers.name)}`}
         onCommit={(usesSas) => answer({ usesSas })}
       />
+      {offersParent && (
+        <p class="muted">
+          This makes a new folder. If your files are in the one that savekit serves,{' '}
+          <a href={hrefOf('new-project', parent)}>make that the project</a>.
+        </p>
+      )}
     </>
   );
   const lookStep = (
@@ -118,7 +119,7 @@ function Questions({ path, existing, parent }: ScreenProps & Setting): JSX.Eleme
         label="Title"
         rows={2}
         value={answers.title}
-        help={TITLE_HELP}
+        help={hasIconSys ? 'For title.cfg.' : TITLE_HELP}
         onCommit={(title) => answer({ title })}
       />
       {hasIconSys ? (

@@ -9,6 +9,7 @@ import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { startServer } from '../../server/start.testing';
 import {
+  button,
   chooseFiles,
   downloadFrom,
   dropFiles,
@@ -22,7 +23,6 @@ import {
 } from '../page.testing';
 import {
   animatedIcon,
-  button,
   enter,
   eventually,
   openTab,
@@ -201,6 +201,12 @@ describe.skipIf(!hasBrowser)('a PS2 project', () => {
     for (let press = 0; press < 3; press++) await stage.press('ArrowRight');
     await eventually(redPixels).toBeLessThan(facing * 0.7);
     await button(page, 'Reset view').click();
+    await stage.press('-');
+    await eventually(redPixels).toBeLessThan(facing * 0.85);
+    await button(page, 'Reset view').click();
+    await stage.dragTo(stage, { sourcePosition: { x: 200, y: 200 }, targetPosition: { x: 260, y: 200 } });
+    await eventually(redPixels).toBeLessThan(facing * 0.7);
+    await button(page, 'Reset view').click();
     await eventually(redPixels).toBeGreaterThan(facing * 0.95);
     await button(page, 'Play').click();
     await eventually(redPixels).toBeLessThan(facing * 0.8);
@@ -265,6 +271,27 @@ describe.skipIf(!hasBrowser)('a PS2 project', () => {
       config: { name: 'APP_STARS', timestamp: 'sas' },
       icon_sys: { title: 'Star Chart', preset: 'warm_sunset' },
     });
+  });
+
+  test('starts in the served folder, keeping its files, and shows its icon without WebGL', async () => {
+    const root = scratchFolder({ 'BOOT.ELF': 'my program' });
+    const page = await openWorkbench(root, { screen: 'new-project', reducedMotion: 'reduce' });
+    await page.getByRole('link', { name: 'make that the project' }).click();
+    await page.getByRole('link', { name: 'make that the project' }).waitFor({ state: 'detached' });
+    for (const name of ['Next', 'Next', 'Create the project']) await button(page, name).click();
+    await page.getByText('Ready to pack').waitFor();
+    expect(Buffer.from(fileIn(packWithCommand(root), 'BOOT.ELF')).toString()).toBe('my program');
+
+    await page.evaluate(() => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind) {
+        return kind === '2d' ? getContext.call(this, kind) : null;
+      };
+    });
+    await openTab(page, 'Icons');
+    await page.getByText('needs WebGL').waitFor();
+    const middleOpacity = (canvas) => canvas.getContext('2d').getImageData(128, 128, 1, 1).data[3];
+    await eventually(() => page.getByRole('img', { name: 'The icon' }).evaluate(middleOpacity)).toBe(255);
   });
 
   test('starts on the static page as a ZIP, and takes added files', async () => {

@@ -62,6 +62,5 @@ export async function enter(page, label, text) {
   await field.blur();
 }
 
-export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const openTab = (page, name) => page.getByRole('tab', { name }).click();
 export const eventually = (read) => expect.poll(read, { timeout: 30_000 });

@@ -1,6 +1,7 @@
 import { type Ps2Save, sizeOnCard, writePsu } from '@ps2/filetypes';
 import { formatClockTime } from '@savekit/bytes';
 import type { JSX } from 'preact';
+import { Facts } from '../controls/facts';
 import { announce } from '../controls/status';
 import { download } from '../files/transfer';
 
@@ -32,14 +33,5 @@ export function SaveFacts({ save }: { readonly save: Ps2Save }): JSX.Element {
     'On a card': `${sizeOnCard(save) / 1024} KB`,
     Holds: listFiles(save),
   };
-  return (
-    <dl class="save-facts">
-      {Object.entries(facts).map(([term, fact]) => (
-        <div key={term}>
-          <dt class="muted">{term}</dt>
-          <dd>{fact}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  return <Facts facts={facts} />;
 }

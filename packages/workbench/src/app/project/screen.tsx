@@ -70,7 +70,7 @@ function OpenProject({ path }: ScreenProps): JSX.Element {
     if (packing.error !== undefined) scrollTo(0, 0);
   }, [packing.error]);
   useEffect(() => {
-    if (packing.error !== undefined && project.built.value) void packing.run(() => undefined);
+    if (packing.error !== undefined && project.built.value) packing.clear();
   }, [project.built]);
 
   return (

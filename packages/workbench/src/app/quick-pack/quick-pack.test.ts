@@ -3,8 +3,16 @@ import { join } from 'node:path';
 import { checkSave, readPsu } from '@ps2/filetypes';
 import { scratchFolder, sha256 } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
-import { chooseFiles, downloadFrom, dropFiles, expectAccessible, hasBrowser, openWorkbench } from '../page.testing';
-import { button, enter, packWithCommand, starterProject } from '../project/project.testing';
+import {
+  button,
+  chooseFiles,
+  downloadFrom,
+  dropFiles,
+  expectAccessible,
+  hasBrowser,
+  openWorkbench,
+} from '../page.testing';
+import { enter, packWithCommand, starterProject } from '../project/project.testing';
 
 describe.skipIf(!hasBrowser)('quick pack', () => {
   test('packs a folder with or without a psu.toml, as psu-pack would', async () => {

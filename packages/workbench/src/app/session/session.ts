@@ -22,6 +22,12 @@ export class OpenFile {
       return !saved || (saved !== this.bytes.value && !equalBytes(saved, this.bytes.value));
     });
   }
+
+  /** A file follows the disk even while a question is open. Throws if it no longer holds what an edit started from. */
+  assertStill(bytes: Uint8Array): void {
+    if (this.bytes.value === bytes) return;
+    throw new SavekitError('file-changed', 'the file changed on disk meanwhile', { hint: 'try again' });
+  }
 }
 
 /** New bytes for a file. */

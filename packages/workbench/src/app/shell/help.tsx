@@ -4,13 +4,6 @@ import { Dialog } from '../controls/dialog';
 /** A control and what it does. */
 export type HelpRow = readonly [control: string, effect: string];
 
-/** Help for a screen that has a `Grid` whose items can be moved. */
-export const MOVING_HELP: readonly HelpRow[] = [
-  ['Drag', 'Move an item'],
-  ['Space, gamepad X or a long press', 'Pick an item up; choose its new place to put it down'],
-  ['Esc or gamepad B', 'Put it back'],
-];
-
 const EDITING: readonly HelpRow[] = [
   ['Ctrl+S or gamepad Start', 'Save'],
   ['Ctrl+Z, Ctrl+Shift+Z', 'Undo, redo'],

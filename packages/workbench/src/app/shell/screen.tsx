@@ -1,6 +1,6 @@
 import { SavekitError } from '@savekit/bytes';
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Glyph } from '../controls/glyph';
 import { Problem } from '../controls/problem';
 import { announce } from '../controls/status';
@@ -82,7 +82,7 @@ export function Screen({ title, subtitle, help, session, actions, children }: Pr
 
   useShortcuts({ help: () => setShowsHelp(true), save, undo: () => session?.undo(), redo: () => session?.redo() });
   // A new screen is announced, and Tab starts from its top.
-  useEffect(() => heading.current?.focus(), []);
+  useLayoutEffect(() => heading.current?.focus(), []);
   useLayoutEffect(() => {
     document.title = `${isDirty ? '• ' : ''}${title}${title === 'Savekit' ? '' : ' – Savekit'}`;
     hasUnsavedWork.value = isDirty;

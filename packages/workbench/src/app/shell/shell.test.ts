@@ -6,7 +6,16 @@ import { readCard } from '@gcn/memcard';
 import { scratchFolder } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
 import { gcCard, gcSave } from '../cards/samples.testing';
-import { downloadFrom, expectAccessible, hasBrowser, openWorkbench, PHONE, pressGamepad, save } from '../page.testing';
+import {
+  downloadFrom,
+  expectAccessible,
+  hasBrowser,
+  longPress,
+  openWorkbench,
+  PHONE,
+  pressGamepad,
+  save,
+} from '../page.testing';
 
 const cardOf = (names) => gcCard(...[...names].map((name) => gcSave(name)));
 const namesOn = (image) => readCard(image).saves.reduce((names, { name }) => names + name, '');
@@ -92,11 +101,7 @@ describe.skipIf(!hasBrowser)('the shell', () => {
 
   test('a grid by touch, on a phone', async () => {
     const { page, right, saved } = await openTwoCards(PHONE);
-    const { x, y } = await tile(page, 'b').boundingBox();
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: x + 30, y: y + 30 }] });
-    await page.getByText('Picked up b').waitFor();
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await longPress(tile(page, 'b'));
     await right.getByRole('option', { name: 'Copy here' }).tap();
     await tile(page, 'e').tap();
     await page.getByRole('button', { name: 'Copy to right' }).tap();

@@ -6,9 +6,9 @@ import { SavekitError } from '@savekit/bytes';
 import type { Carrier } from '../../controls/carrier';
 import { announce } from '../../controls/status';
 import type { PickedFile } from '../../files/transfer';
+import { readAll } from '../../files/transfer';
 import type { Session } from '../../session/session';
 import { agreeToConvert } from '../conversion';
-import { readAll } from '../exchange';
 import { describePlace, type Holder, type Spot, type StorageDraft } from '../storage/storage';
 import { type Cargo, type Plan, planImport, planMove, restingSpot } from '../storage/transfer';
 
@@ -88,10 +88,7 @@ export class Desk {
   async #carryOut(label: string, { changes, arrivals }: Plan, names: Names): Promise<boolean> {
     const before = changes.map(([file]) => file.bytes.value);
     if (!(await agreeToConvert(arrivals, names))) return false;
-    // A file follows the disk even while the question is open, and the plan would write over what it has learned.
-    if (changes.some(([file], index) => file.bytes.value !== before[index])) {
-      throw new SavekitError('file-changed', 'the file changed on disk meanwhile', { hint: 'try again' });
-    }
+    for (const [index, [file]] of changes.entries()) file.assertStill(before[index]);
     this.session.commit(label, changes);
     return true;
   }

@@ -6,7 +6,7 @@ import { SearchField } from '../../controls/search-field';
 import { useAction } from '../../controls/tasks';
 import { pickFiles } from '../../files/transfer';
 import { Editor } from '../editor/editor';
-import { exportPokemon } from '../exchange';
+import { exportPokemon } from '../export';
 import { titleOf, useNames } from '../names';
 import { describePlace, keyOf, type Occupant, type Spot } from '../storage/storage';
 import { Portrait } from '../tile';

@@ -45,7 +45,7 @@ function Stacks({ save, commit, pouch }: PageProps & { readonly pouch: Pouch }):
             <NumberField label={items.name(id)} value={count} onCommit={(to) => setCount(index, to)} />
             <button
               type="button"
-              class="quiet danger"
+              class="quiet"
               aria-label={`Remove ${items.name(id)}`}
               onClick={() => removing.run(() => setCount(index, 0))}
             >

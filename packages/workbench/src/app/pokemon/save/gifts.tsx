@@ -4,13 +4,13 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DropZone } from '../../controls/drop-zone';
 import type { PickedFile } from '../../files/transfer';
-import { readAll } from '../exchange';
+import { readAll } from '../../files/transfer';
 import { useNames } from '../names';
 import { describePlace } from '../storage/storage';
 import type { PageProps } from './page';
 
 function listItems(items: readonly BagItem[], names: NameList): string {
-  return items.map(({ id, count }) => `${names.name(id)} × ${count}`).join(', ');
+  return items.map(({ id, count }) => `${names.name(id)}\u00a0×\u00a0${count}`).join(', ');
 }
 
 function describeGift(gift: Gift, names: Names): string {
@@ -68,10 +68,8 @@ export function GiftsPage({ save, commit }: PageProps): JSX.Element {
     const cards = await readAll(picked);
     const lines: string[] = [];
     commit('the wonder card', (draft) => {
-      for (const { name, bytes } of cards) {
-        const receipt = withDetails({ path: name }, () =>
-          draft.addGift(bytes, { fileName: name, random: Math.random }),
-        );
+      for (const { name, data } of cards) {
+        const receipt = withDetails({ path: name }, () => draft.addGift(data, { fileName: name, random: Math.random }));
         lines.push(`${name}: ${describeReceipt(receipt, items)}`);
       }
     });

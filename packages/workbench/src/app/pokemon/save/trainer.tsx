@@ -19,6 +19,8 @@ const OPTIONS: Partial<Record<NumberKey, readonly (readonly [number, string])[]>
   language: LANGUAGE_OPTIONS,
 };
 
+const LONG_ID_HELP = 'The game shows six digits, made from both IDs.';
+
 /** The player. Only what this game stores is shown. */
 export function TrainerPage({ save, commit }: PageProps): JSX.Element {
   const trainer = save.reader.getTrainer();
@@ -30,7 +32,8 @@ export function TrainerPage({ save, commit }: PageProps): JSX.Element {
   function field([key, label]: [NumberKey, string]): JSX.Element[] {
     const [value, options] = [trainer[key], OPTIONS[key]];
     if (value === undefined) return [];
-    const props = { label, value, onCommit: (to: number) => set(key, label, to) };
+    const help = key === 'tid' && save.reader.generation >= 7 ? LONG_ID_HELP : undefined;
+    const props = { label, value, help, onCommit: (to: number) => set(key, label, to) };
     return [options ? <SelectField key={key} {...props} options={options} /> : <NumberField key={key} {...props} />];
   }
 

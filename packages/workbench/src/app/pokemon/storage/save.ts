@@ -73,25 +73,11 @@ function create(reader: SaveReader, species: number): Occupant {
   return { bytes, pokemon: readPokemon(bytes, { format }) };
 }
 
-/** The library's way past damage is to force the edit, which this screen never does. */
-function editUndamaged(data: Uint8Array, edit: (draft: SaveDraft) => void): Uint8Array {
-  const hints: Readonly<Record<string, string | undefined>> = {
-    'damaged-save': 'repair it first, with the button at the top of this screen',
-    'empty-party': 'the games crash without one; put another in the party first',
-  };
-  try {
-    return editSave(data, edit, { today: today() });
-  } catch (error) {
-    if (!(error instanceof SavekitError && hints[error.code])) throw error;
-    throw new SavekitError(error.code, error.message, { hint: hints[error.code] });
-  }
-}
-
 /** Opens a save. A slot is decoded when it is first shown, and only once. */
 export function saveStorage({ data, findings, wrap }: SaveData): SaveStorage {
   const reader = openSave(data);
   const slots = new Map<string, Slot>();
-  const edit = (change: (draft: SaveDraft) => void): Uint8Array => wrap(editUndamaged(data, change));
+  const edit = (change: (draft: SaveDraft) => void): Uint8Array => wrap(editSave(data, change, { today: today() }));
   const hasPlayer = reader.getTrainer().name !== undefined;
   return {
     reader,

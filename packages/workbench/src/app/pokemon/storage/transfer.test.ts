@@ -28,12 +28,12 @@ test('nothing is put over an unreadable slot, or copied over a Pokémon', () => 
   const [save, bank] = [holdSave('xy'), bankOf(bytes)];
   expect(codeOf(() => planMove(at(save, 0), at(bank, 0)))).toBe('slot-taken');
   expect(codeOf(() => planMove({ ...at(save, 0), isCopy: true }, at(save, 1)))).toBe('slot-taken');
-  const { changes } = planImport(at(bank, 0), [{ name: 'a.pk4', bytes: stranger('pk4') }]);
+  const { changes } = planImport(at(bank, 0), [{ name: 'a.pk4', data: stranger('pk4') }]);
   expect(readBank(changes[0][1])).toMatchObject({ slots: [{ slot: 1 }], findings: [{ path: 'box 1, slot 1' }] });
 });
 
 test('an import goes round to earlier slots, and is refused whole if they are too few', () => {
-  const files = (count) => Array(count).fill({ name: 'a.pk4', bytes: stranger('pk4') });
+  const files = (count) => Array(count).fill({ name: 'a.pk4', data: stranger('pk4') });
   const { changes } = planImport(at(bankOf(), 29), files(2));
   expect(readBank(changes[0][1]).slots.map(({ slot }) => slot)).toEqual([0, 29]);
   expect(codeOf(() => planImport(at(bankOf(), 0), files(31)))).toBe('boxes-full');

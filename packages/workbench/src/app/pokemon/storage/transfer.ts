@@ -2,6 +2,7 @@
 
 import { type BoxPlace, identifyFile, type Place, readPokemon } from '@pkx/core';
 import { SavekitError, withDetails } from '@savekit/bytes';
+import type { NamedBytes } from '../../files/transfer';
 import type { Change } from '../../session/session';
 import { type Arrival, describePlace, type Occupant, occupantOf, type Spot, type Storage } from './storage';
 
@@ -63,13 +64,7 @@ function freePlaces(storage: Storage, start: Place, count: number): Place[] {
   });
 }
 
-/** A file from the user. */
-export interface NamedBytes {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
-function readOccupant({ name, bytes }: NamedBytes): Occupant {
+function readOccupant({ name, data: bytes }: NamedBytes): Occupant {
   const kind = identifyFile(bytes, { fileName: name });
   if (kind === 'entity') return { bytes, pokemon: readPokemon(bytes, { fileName: name }) };
   const hint = kind === 'gift' ? 'add it under Wonder cards' : 'open it from the start screen';

@@ -7,6 +7,7 @@ import { DropZone } from '../../controls/drop-zone';
 import { CheckField, TextField } from '../../controls/fields';
 import { Problem } from '../../controls/problem';
 import { attempt } from '../../controls/tasks';
+import { onlyFile } from '../../files/transfer';
 import { ColorField } from '../color-field';
 import { changeTo, type Project } from '../folder/use-project';
 import { ICON_ROLES, useIconSys } from '../icon-sys/source';
@@ -60,7 +61,7 @@ export function IconWizard({ project, onClose }: Props): JSX.Element {
 
   const pictureStep = (
     <>
-      <DropZone pick={['file']} onFiles={async ([{ file }]) => setPicture(await readPicture(file))}>
+      <DropZone pick={['file']} onFiles={async (picked) => setPicture(await readPicture(onlyFile(picked)))}>
         {picture ? `Using ${picture.name}.` : 'Drop a PNG of any size. Without one, the icon is white.'}
       </DropZone>
       <ColorField label="Colour behind transparent parts" value={matte} onCommit={setMatte} />
@@ -68,7 +69,7 @@ export function IconWizard({ project, onClose }: Props): JSX.Element {
   );
   const modelStep = (
     <>
-      <DropZone pick={['file']} onFiles={async ([{ file }]) => setModel(await readModel(file))}>
+      <DropZone pick={['file']} onFiles={async (picked) => setModel(await readModel(onlyFile(picked)))}>
         {model ? `Using ${model.name}.` : 'Drop an OBJ or GLB model. Without one, the picture goes on a slab.'}
       </DropZone>
       {model && <ModelWarnings model={model} />}

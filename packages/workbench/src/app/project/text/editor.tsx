@@ -12,7 +12,7 @@ import {
 import type { Finding } from '@savekit/bytes';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { sentence } from '../../controls/problem';
+import { sentence } from '../../controls/wording';
 import { lookFor } from './look';
 
 /** What the text editor takes. It keeps no history of its own: undo is the session's. */
