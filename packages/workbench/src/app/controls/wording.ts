@@ -4,6 +4,7 @@
 const ADVICE: readonly (readonly [written: RegExp, here: string])[] = [
   [/check (it|the card) with --repair/, 'repair the card'],
   [/then repair it, or force the edit/, 'then repair it, with the button at the top of this screen'],
+  [/a forced edit keeps the backup .*/, 'a repair keeps either that backup or the latest save, as you choose'],
   [/, or force the edit/, ''],
   [/with "psu-pack icon create"/, 'with New icon, in a project’s Icons tab'],
   [/with "psu-pack init"/, 'with New project'],

@@ -11,6 +11,7 @@ import {
 } from '@pkx/core';
 import { computed } from '@preact/signals';
 import { SavekitError } from '@savekit/bytes';
+import { attempt } from '../../controls/tasks';
 import type { OpenFile } from '../../session/session';
 import { type Arrival, describePlace, type Holder, type Occupant, type Storage, type StorageDraft } from './storage';
 
@@ -47,10 +48,25 @@ function storageDraft(draft: BankDraft): StorageDraft {
   };
 }
 
+/** The places that hold something unreadable. Findings name them only in prose, so each slot is tried. */
+function unreadablePlaces(bytes: Uint8Array, slotsPerBox: number): Set<string> {
+  const places = new Set<string>();
+  const probe = (draft: BankDraft): void => {
+    for (let box = 0; box < draft.boxCount; box++) {
+      for (let slot = 0; slot < slotsPerBox; slot++) {
+        if (attempt(() => draft.getSlot(box, slot)).error) places.add(describePlace({ box, slot }));
+      }
+    }
+  };
+  // A bank that refuses this refuses every edit, so nothing in it can be overwritten.
+  attempt(() => editBank(bytes, probe));
+  return places;
+}
+
 function bankStorage(bytes: Uint8Array): Storage {
   const { boxCount, slotsPerBox, slots, findings } = readBank(bytes);
   const occupants = new Map(slots.map((held) => [describePlace(held), { pokemon: held.pokemon, bytes: held.data }]));
-  const unreadable = new Set(findings.map(({ path }) => path));
+  const unreadable = findings.length > 0 ? unreadablePlaces(bytes, slotsPerBox) : undefined;
   return {
     boxCount,
     slotsPerBox,
@@ -59,7 +75,7 @@ function bankStorage(bytes: Uint8Array): Storage {
     boxName: () => '',
     at(place) {
       const key = describePlace(place);
-      return occupants.get(key) ?? (unreadable.has(key.toLowerCase()) ? 'unreadable' : 'empty');
+      return occupants.get(key) ?? (unreadable?.has(key) ? 'unreadable' : 'empty');
     },
     change: (change) => editBank(bytes, (draft) => change(storageDraft(draft))),
   };
