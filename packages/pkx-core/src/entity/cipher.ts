@@ -42,6 +42,11 @@ export function blockOrder(key: number): readonly number[] {
   return POSITIONS[orderOf(key)];
 }
 
+/** From Gen 4 on, the block that is stored at each of the four positions under a key. */
+export function storedBlocks(key: number): readonly number[] {
+  return STORED_ORDERS[orderOf(key)];
+}
+
 const blocksStart = (spec: FormatSpec): number => (spec.generation === 3 ? 32 : 8);
 const blocksEnd = (spec: FormatSpec): number => blocksStart(spec) + 4 * spec.blockSize;
 const checksumOffset = (spec: FormatSpec): number => (spec.generation === 3 ? 0x1c : 0x06);
@@ -73,12 +78,15 @@ function copyWords(source: DataView, target: DataView, start: number, end: numbe
 
 /** XORs `size` bytes with the generator's stream as it copies them, and gives the generator's last state. */
 function xorRandom(source: DataView, from: number, target: DataView, to: number, size: number, state: number): number {
+  // Bundlers turn a module's constants into variables, which the loop would fetch and check on every pass.
+  const multiplier = DOUBLE_MULTIPLIER | 0;
+  const increment = DOUBLE_INCREMENT | 0;
   let low = nextRandom(state);
-  let high = state;
+  let high = state | 0;
   for (let at = 0; at < size; at += 4) {
-    high = (Math.imul(high, DOUBLE_MULTIPLIER) + DOUBLE_INCREMENT) | 0;
+    high = (Math.imul(high, multiplier) + increment) | 0;
     target.setInt32(to + at, source.getInt32(from + at, true) ^ (low >>> 16) ^ (high & ~0xffff), true);
-    low = (Math.imul(low, DOUBLE_MULTIPLIER) + DOUBLE_INCREMENT) | 0;
+    low = (Math.imul(low, multiplier) + increment) | 0;
   }
   return high;
 }

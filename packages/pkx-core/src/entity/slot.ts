@@ -102,10 +102,11 @@ export function highestIn(view: DataView, slots: readonly Slot[]): number {
 }
 
 /** Copies each word of a record to its slots' `index`, for a reader that wants them all. */
-export function loadWords(view: DataView, size: number, hasBigEndian: boolean, words: Int32Array): void {
+export function loadWords(view: DataView, size: number, hasBigEndian: boolean, words: Int32Array): Int32Array {
   for (let at = 0; at < size; at += 4) words[at >> 1] = view.getInt32(at, true);
-  if (!hasBigEndian) return;
+  if (!hasBigEndian) return words;
   for (let at = 0; at < size; at += 4) words[(at >> 1) + 1] = view.getInt32(at, false);
+  return words;
 }
 
 /** Stores a value that is known to fit. */

@@ -30,8 +30,12 @@ function withNature(value: number, nature: number, stat: number): number {
   return stat === lowered ? divide(value * 9, 10) : value;
 }
 
+function hasAny({ hp, atk, def, spa, spd, spe }: Stats<boolean>): boolean {
+  return hp || atk || def || spa || spd || spe;
+}
+
 function effectiveIvs({ ivs, hyperTraining: trained }: Pokemon): Stats {
-  if (!trained) return ivs;
+  if (!trained || !hasAny(trained)) return ivs;
   return {
     hp: trained.hp ? MAX_IV : ivs.hp,
     atk: trained.atk ? MAX_IV : ivs.atk,

@@ -26,6 +26,22 @@ interface Dialect {
   readonly toGlyph?: (code: number) => number;
 }
 
+function lengthOf(bytes: Uint8Array, at: number, maxUnits: number, terminator: number): number {
+  for (let index = 0; index < maxUnits; index++) {
+    const code = readU16(bytes, at + index * 2);
+    if (code === terminator || code === 0) return index;
+  }
+  return maxUnits;
+}
+
+// Working memory, a list for each length. Adding a character at a time would leave a string behind for each.
+const codeLists: number[][] = [];
+
+function roomFor(length: number): number[] {
+  codeLists[length] ??= Array.from({ length }, () => 0);
+  return codeLists[length];
+}
+
 function utf16Text({ name: encoding, terminator, narrow, writesUnicode, fromGlyph, toGlyph }: Dialect): GameText {
   function toUnicode(code: number): number {
     if (code >= narrow && code < narrow + NARROW_SYMBOLS.length) return NARROW_SYMBOLS.charCodeAt(code - narrow);
@@ -42,13 +58,14 @@ function utf16Text({ name: encoding, terminator, narrow, writesUnicode, fromGlyp
     isBigEndian: false,
     terminator,
     decode(bytes, at, maxUnits) {
-      let text = '';
-      for (let index = 0; index < maxUnits; index++) {
+      const length = lengthOf(bytes, at, maxUnits, terminator);
+      if (length === 0) return '';
+      const codes = roomFor(length);
+      for (let index = 0; index < length; index++) {
         const code = readU16(bytes, at + index * 2);
-        if (code === terminator || code === 0) break;
-        text += String.fromCharCode(code < FIRST_SPECIAL ? code : toUnicode(code));
+        codes[index] = code < FIRST_SPECIAL ? code : toUnicode(code);
       }
-      return text;
+      return String.fromCharCode.apply(null, codes);
     },
     encode(text, name) {
       const undrawable = UNDRAWABLE.exec(text);

@@ -1,7 +1,7 @@
-import { blockOrder, decryptInto, isSealed, recordBuffer } from '../../entity/cipher';
+import { decryptBuffer, isSealed, recordBuffer, storedBlocks } from '../../entity/cipher';
 import { FORMATS } from '../../entity/formats';
-import { BOX_ENTITY_SIZE, POSITION_WORDS } from '../games';
-import { bytesOf, type Words, wordsOf } from '../words';
+import { BOX_ENTITY_SIZE } from '../games';
+import { type Words, wordsOf } from '../words';
 import { BLOCK_SIZE, ENTITY, hasSoundFields, hasSpecies } from './entity';
 
 const HEADER_WORDS = ENTITY.species / 4;
@@ -27,8 +27,8 @@ function flipsOf(difference: Words): Flip[] {
 
 /** Working room for one decrypted entity, which can be turned into its twin and back without decrypting again. */
 export class Candidate {
-  readonly #stored = new Int32Array(POSITION_WORDS);
-  readonly #storedBytes = bytesOf(this.#stored);
+  readonly #stored = recordBuffer(BOX_ENTITY_SIZE);
+  readonly #storedWords = wordsOf(this.#stored.bytes);
   readonly #record = recordBuffer(BOX_ENTITY_SIZE);
   readonly #words = wordsOf(this.#record.bytes);
   readonly #flips: readonly Flip[];
@@ -42,16 +42,16 @@ export class Candidate {
 
   /** Becomes the decryption of `a ^ b ^ mask`, where `b` is read from word `start`. */
   load(a: Words, b: Words, start: number, mask: Words): void {
-    const stored = this.#stored;
-    for (let at = 0; at < POSITION_WORDS; at++) stored[at] = a[at] ^ b[start + at] ^ mask[at];
-    decryptInto(FORMATS.pk6, this.#storedBytes, 0, BOX_ENTITY_SIZE, this.#record);
+    const stored = this.#storedWords;
+    for (let at = 0; at < stored.length; at++) stored[at] = a[at] ^ b[start + at] ^ mask[at];
+    decryptBuffer(FORMATS.pk6, this.#stored, BOX_ENTITY_SIZE, this.#record);
   }
 
   /** Becomes its twin. The cipher is an XOR, so the difference passes through it and only follows the blocks' order. */
   flip(): void {
-    const order = blockOrder(this.#record.view.getUint32(0, true));
+    const blocks = storedBlocks(this.#record.view.getInt32(0, true));
     for (const { block, word, bits } of this.#flips) {
-      const start = block < 0 ? 0 : HEADER_WORDS + order.indexOf(block) * BLOCK_WORDS;
+      const start = block < 0 ? 0 : HEADER_WORDS + blocks[block] * BLOCK_WORDS;
       this.#words[start + word] ^= bits;
     }
   }

@@ -3,7 +3,7 @@
 // times, but what lands in those spots is seldom something that a game would write.
 
 import { readU16, readU32 } from '@savekit/bytes';
-import { blockOrder } from '../../entity/cipher';
+import { storedBlocks } from '../../entity/cipher';
 import { isLanguage } from './blank';
 import { ENTITY } from './entity';
 
@@ -84,6 +84,6 @@ export function isPossibleTail(entity: Uint8Array, block: number, word: number):
 
 /** Whether a decrypted Pokémon looks natural in the two spots that the wrong empty content would alter. */
 export function isPlausible(entity: Uint8Array): boolean {
-  const order = blockOrder(readU32(entity, 0));
-  return BLOCKS[order.indexOf(1)].head(entity) && BLOCKS[order.indexOf(3)].tail(entity);
+  const blocks = storedBlocks(readU32(entity, 0));
+  return BLOCKS[blocks[1]].head(entity) && BLOCKS[blocks[3]].tail(entity);
 }

@@ -3,7 +3,7 @@
 // few bits that the checksum often still passes. Slips are named by the bits that they flip in the tail.
 
 import { copyBytes, readU16, readU32, u16 } from '@savekit/bytes';
-import { blockOrder } from '../../entity/cipher';
+import { storedBlocks } from '../../entity/cipher';
 import { BOX_ENTITY_SIZE } from '../games';
 import { bytesOf, isZero, type Words, wordsOf, xor } from '../words';
 import { BLOCK_D, BLOCK_SIZE, decrypted, ENTITY, hasSoundFields, hasSpecies } from './entity';
@@ -51,7 +51,7 @@ export interface Suspicion {
   readonly isProved: boolean;
 }
 
-const lastBlock = (entity: Uint8Array): number => blockOrder(readU32(entity, 0)).indexOf(BLOCK_D);
+const lastBlock = (entity: Uint8Array): number => storedBlocks(readU32(entity, 0))[BLOCK_D];
 const tailOffset = (block: number): number => ENTITY.location - (BLOCK_D - block) * BLOCK_SIZE;
 
 function hasPossibleTail(entity: Uint8Array, slip = 0): boolean {

@@ -16,7 +16,7 @@ export class SlotView {
   }
 
   shows(position: number): boolean {
-    return !this.#hidden.includes(position);
+    return this.#hidden.length === 0 || !this.#hidden.includes(position);
   }
 
   /** A position's state, in memory that the next call reuses. A converted copy of all the boxes is slow to allocate. */
@@ -25,8 +25,8 @@ export class SlotView {
     const boxes = this.#boxes;
     const difference = this.#difference;
     const start = position * POSITION_WORDS;
-    if (difference) for (let at = 0; at < POSITION_WORDS; at++) state[at] = boxes[start + at] ^ difference[start + at];
-    else for (let at = 0; at < POSITION_WORDS; at++) state[at] = boxes[start + at];
+    if (difference) for (let at = 0; at < state.length; at++) state[at] = boxes[start + at] ^ difference[start + at];
+    else for (let at = 0; at < state.length; at++) state[at] = boxes[start + at];
     return state;
   }
 
