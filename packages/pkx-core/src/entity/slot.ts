@@ -101,7 +101,7 @@ export function highestIn(view: DataView, slots: readonly Slot[]): number {
   return highest;
 }
 
-/** Copies each word of a record to its slots' `index`, for a reader that wants them all. */
+/** Copies each word of a record to its slots' `index`, for a reader that wants them all, and gives `words`. */
 export function loadWords(view: DataView, size: number, hasBigEndian: boolean, words: Int32Array): Int32Array {
   for (let at = 0; at < size; at += 4) words[at >> 1] = view.getInt32(at, true);
   if (!hasBigEndian) return words;

@@ -25,9 +25,8 @@ const divide = (dividend: number, divisor: number): number => (dividend / diviso
 function withNature(value: number, nature: number, stat: number): number {
   const raised = divide(nature, 5);
   const lowered = nature - raised * 5;
-  if (raised === lowered) return value;
-  if (stat === raised) return divide(value * 11, 10);
-  return stat === lowered ? divide(value * 9, 10) : value;
+  const tenths = 10 + Number(stat === raised) - Number(stat === lowered);
+  return divide(value * tenths, 10);
 }
 
 function hasAny({ hp, atk, def, spa, spd, spe }: Stats<boolean>): boolean {

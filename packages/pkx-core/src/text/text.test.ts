@@ -67,3 +67,8 @@ test.each([
 ])('%s refuses %j', (format, text) => {
   expect(() => gameText(format).encode(text, 'box name')).toThrow(/^box name holds .* lacks$/s);
 });
+
+test.each([0, 31, 32, 33, 64, 300_000])('UTF-16 text of %i characters with no terminator reads whole', (length) => {
+  const text = 'Pokémon'.repeat(length).slice(0, length);
+  expect(gameText('pk7').decode(Buffer.from(text, 'utf16le'), 0, length)).toBe(text);
+});

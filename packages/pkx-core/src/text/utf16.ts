@@ -34,6 +34,9 @@ function lengthOf(bytes: Uint8Array, at: number, maxUnits: number, terminator: n
   return maxUnits;
 }
 
+/** The most characters that become a string in one step. Each is an argument, and engines limit those. */
+const LONGEST_RUN = 32;
+
 // Working memory, a list for each length. Adding a character at a time would leave a string behind for each.
 const codeLists: number[][] = [];
 
@@ -48,6 +51,15 @@ function utf16Text({ name: encoding, terminator, narrow, writesUnicode, fromGlyp
     return fromGlyph ? fromGlyph(code) : code;
   }
 
+  function decodeRun(bytes: Uint8Array, at: number, length: number): string {
+    const codes = roomFor(length);
+    for (let index = 0; index < length; index++) {
+      const code = readU16(bytes, at + index * 2);
+      codes[index] = code < FIRST_SPECIAL ? code : toUnicode(code);
+    }
+    return String.fromCharCode.apply(null, codes);
+  }
+
   function fromUnicode(character: string, isNarrow: boolean): number {
     if (isNarrow && NARROW_SYMBOLS.includes(character)) return narrow + NARROW_SYMBOLS.indexOf(character);
     return toGlyph ? toGlyph(character.charCodeAt(0)) : character.charCodeAt(0);
@@ -59,13 +71,11 @@ function utf16Text({ name: encoding, terminator, narrow, writesUnicode, fromGlyp
     terminator,
     decode(bytes, at, maxUnits) {
       const length = lengthOf(bytes, at, maxUnits, terminator);
-      if (length === 0) return '';
-      const codes = roomFor(length);
-      for (let index = 0; index < length; index++) {
-        const code = readU16(bytes, at + index * 2);
-        codes[index] = code < FIRST_SPECIAL ? code : toUnicode(code);
+      let text = '';
+      for (let done = 0; done < length; done += LONGEST_RUN) {
+        text += decodeRun(bytes, at + done * 2, Math.min(length - done, LONGEST_RUN));
       }
-      return String.fromCharCode.apply(null, codes);
+      return text;
     },
     encode(text, name) {
       const undrawable = UNDRAWABLE.exec(text);

@@ -64,4 +64,11 @@ export class Candidate {
   isPokemon(): boolean {
     return hasSpecies(this.bytes) && this.isIntact();
   }
+
+  isTwinPokemon(): boolean {
+    this.flip();
+    const isPokemon = this.isPokemon();
+    this.flip();
+    return isPokemon;
+  }
 }

@@ -139,11 +139,13 @@ export class PositionReader {
   #weighTwins(a: Words, b: Words, start: number, masks: Masks, expectsFirst: boolean): Match | undefined {
     const candidate = this.#candidate;
     candidate.load(a, b, start, masks[1]);
-    const twinPasses = candidate.isPokemon();
     const twinFits = isPlausible(candidate.bytes);
     candidate.flip();
     const firstPasses = candidate.isPokemon();
     const firstFits = isPlausible(candidate.bytes);
+    // The usual case, in which the twin's checksum could change nothing.
+    if (firstPasses && firstFits && !twinFits) return { mask: masks[0], sure: true, isPlausible: true };
+    const twinPasses = candidate.isTwinPokemon();
     if (!firstPasses && !twinPasses) return undefined;
     if (!this.regions) return { mask: masks[0], sure: firstFits, isPlausible: firstFits };
     // Where only one passes, the checksum decides, unless it is likelier that damage broke the true reading.
