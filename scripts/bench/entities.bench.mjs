@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'tsup';
-import { detectPokemon, readPokemon } from '../../packages/pkx-core/dist/index.js';
+import { decryptPokemon, detectPokemon, readPokemon } from '../../packages/pkx-core/dist/index.js';
 import { ROOT, run } from '../workspace.mjs';
 import { installPeer, measure, printRatio, readCorpus, scratch } from './harness.mjs';
 
@@ -56,7 +56,7 @@ async function bundle(source) {
 
 const exportAll = (path) => `export * from ${JSON.stringify(join(ROOT, 'packages/pkx-core', path))};`;
 
-// The cipher alone is not public, so it is built from the source.
+// Decrypting into memory that the caller keeps is not public, so it is built from the source.
 const internals = await bundle(
   ['cipher', 'formats', 'slot'].map((name) => exportAll(`src/entity/${name}.ts`)).join(''),
 );
@@ -93,10 +93,14 @@ function readCommonFields(bytes) {
   };
 }
 
+const SPECIES = FORMATS.pk7.layout.species.word;
+const speciesIn = (plain) => plain[SPECIES] | (plain[SPECIES + 1] << 8);
+
 // Each gives the species, so that the readers can be checked against each other. pokemon-files verifies nothing.
 const readers = {
   detected: (bytes) => readPokemon(bytes).species,
   known: (bytes) => readPokemon(bytes, KNOWN).species,
+  decrypted: (bytes) => speciesIn(decryptPokemon(bytes, KNOWN)),
   common: (bytes) => readCommonFields(bytes).species,
   pokemonFiles: (bytes) => new PK7(bytes.buffer.slice(0), true).dexNum,
   keysavcore: (bytes) => readWithKeysavcore(bytes).species,
@@ -104,9 +108,10 @@ const readers = {
 
 const expectedSum = records.reduce((sum, bytes) => sum + readers.known(bytes), 0) * PASSES;
 const taskFor = (name) => () => {
+  const read = readers[name];
   let sum = 0;
   for (let pass = 0; pass < PASSES; pass++) {
-    for (const bytes of records) sum += readers[name](bytes);
+    for (const bytes of records) sum += read(bytes);
   }
   if (sum !== expectedSum) throw new Error(`${name} read other species`);
 };
@@ -121,7 +126,8 @@ function printRate(label, milliseconds, aim = '') {
 }
 printRate(`all fields of ${records.length} Pokémon, detecting the format`, times.detected);
 printRate('all fields, with the format given', times.known);
-printRate('cipher, checksum and common fields (internal)', times.common, 'aim 1,000,000');
+printRate('decryptPokemon: cipher and checksum, into a new array', times.decrypted);
+printRate('cipher, checksum and common fields (internal, not a public API)', times.common, 'aim 1,000,000');
 
 const library = JSON.stringify(join(ROOT, 'packages/pkx-core/dist/index.js'));
 const reader = readFileSync(await bundle(`export { readPokemon } from ${library};`));

@@ -90,6 +90,8 @@ async function compareSpeed(game) {
   report('first scan of full boxes', await measure({ ours: () => dumpEncryptedSave(bytes, fresh), theirs: theirScan }));
 
   const taught = dumpEncryptedSave(bytes, fresh).key;
+  const counts = [dumpEncryptedSave(bytes, taught).pokemon.length, (await theirDump(peer, bytes)).length];
+  console.log(`  ${game}: a full dump gives us ${counts[0]} Pokémon, and keysavcore ${counts[1]}`);
   report(
     'full dump',
     await measure({ ours: () => dumpEncryptedSave(bytes, taught), theirs: () => theirDump(peer, bytes) }),

@@ -1,6 +1,6 @@
 // Opening a save and reading every box, against keysavcore; and what a thousand edits cost.
 
-import { checkSave, editSave, openSave, readSave } from '../../packages/pkx-core/dist/index.js';
+import { editSave, openSave, readSave } from '../../packages/pkx-core/dist/index.js';
 import { installPeer, measure, printRatio, readCorpus } from './harness.mjs';
 
 const usum = readCorpus('pokemon/saves/usum-ultra-sun.main.gz');
@@ -20,15 +20,16 @@ const reading = await measure(
     keysavcore: theirBoxes,
     usum: () => readSave(usum).boxes,
     swsh: () => readSave(swsh).boxes,
-    usumChecked: () => checkSave(usum),
-    swshChecked: () => checkSave(swsh),
+    usumChecked: () => readSave(usum).findings,
+    swshChecked: () => readSave(swsh).findings,
   },
   200,
 );
+// keysavcore checks each Pokémon but none of the save's seals, so the rows with targets leave them out too.
 printRatio('Ultra Sun, every box: keysavcore / readSave', reading.keysavcore, reading.usum, { atLeast: 5 });
 printRatio('readSave: Shield / Ultra Sun', reading.swsh, reading.usum, { atMost: 3 });
-printRatio('Ultra Sun: keysavcore / every box and every seal', reading.keysavcore, reading.usumChecked);
-printRatio('every box and every seal: Shield / Ultra Sun', reading.swshChecked, reading.usumChecked);
+printRatio('keysavcore, which checks no seal / readSave with findings', reading.keysavcore, reading.usumChecked);
+printRatio('readSave with findings: Shield / Ultra Sun', reading.swshChecked, reading.usumChecked);
 
 const pokemon = openSave(usum).getBoxSlot(0, 0);
 const editTimes = (count, edit) => () =>
