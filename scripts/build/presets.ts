@@ -22,7 +22,9 @@ const copyLicence = async (): Promise<void> => copyFileSync('../../LICENSE', 'di
  */
 export function library(entry: Entries = { index: 'src/index.ts' }, parts: Entries = {}): Options[] {
   // With `treeshake`, tsup makes split CommonJS through Rollup rather than its less exact Sucrase route.
-  const shared: Options = { ...COMMON, target: 'es2022', platform: 'neutral', splitting: true, treeshake: true };
+  // Our modules have no side effects, and a user's bundler warns of each import kept only for their sake.
+  const treeshake = { moduleSideEffects: false };
+  const shared: Options = { ...COMMON, target: 'es2022', platform: 'neutral', splitting: true, treeshake };
   const dts = process.env.SAVEKIT_SKIP_TYPES ? false : { entry, compilerOptions: { baseUrl: '../..' } };
   return [
     { ...shared, format: ['esm'], entry: { ...entry, ...parts }, dts, onSuccess: copyLicence },

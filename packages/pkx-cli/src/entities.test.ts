@@ -18,7 +18,7 @@ describe('show', () => {
     const { ok, json } = workspace({ 'a.pk7': PIKACHU, 'b.pk7': pokemon('pk7', 1, { nickname: '=1+1' }) });
     expect(json('show', 'a.pk7')).toEqual({ kind: 'entity', encrypted: false, pokemon: readPokemon(PIKACHU) });
     expect(json('show', 'a.pk7', 'b.pk7', '--lang', 'ja')[1]).toMatchObject({
-      file: 'b.pk7',
+      path: 'b.pk7',
       pokemon: { names: { species: 'フシギダネ' } },
     });
     const rows = ok('show', 'a.pk7', 'b.pk7', '--csv')
@@ -205,5 +205,11 @@ test('check fails if any file is damaged', () => {
   const { run } = workspace({ good: PIKACHU, bad: PIKACHU.with(0x20, PIKACHU[0x20] ^ 1) });
   const { status, stdout } = run(['check', 'good', 'bad', '--json']);
   expect(status).toBe(1);
-  expect(JSON.parse(stdout)).toMatchObject([{ ok: true }, { ok: false, findings: [{ code: 'bad-checksum' }] }]);
+  expect(JSON.parse(stdout)).toMatchObject({
+    ok: false,
+    results: [
+      { path: 'good', ok: true },
+      { path: 'bad', ok: false, findings: [{ code: 'bad-checksum' }] },
+    ],
+  });
 });

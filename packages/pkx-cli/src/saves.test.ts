@@ -135,7 +135,7 @@ test('a bank keeps Pokémon of mixed generations', () => {
   expect(run(['bank', 'resize', 'bank', '1']).stderr).toContain('would lose box 2');
   ok('bank', 'export', 'bank', '--slot', '2:30');
   expect(readPokemon(read('box02-30-007-Squirtle.pk3')).level).toBe(9);
-  expect(readBank(read('bank')).slots.map(({ format }) => format)).toEqual(['pk6', 'pk6', 'pk3']);
+  expect(readBank(read('bank')).boxes.map(({ format }) => format)).toEqual(['pk6', 'pk6', 'pk3']);
 });
 
 describe('run', () => {

@@ -1,4 +1,4 @@
-export { type ClockTime, type Finding, SavekitError } from '@savekit/bytes';
+export { type ClockTime, type ErrorDetails, type Finding, SavekitError } from '@savekit/bytes';
 export { detectSave, type SaveFormat, type WritableSaveFormat } from './archive/detect';
 export { fillMissingTimes } from './archive/entries';
 export type { ReadSaveOptions } from './archive/errors';
@@ -36,7 +36,7 @@ export { writeMtl, writeObj } from './obj/write';
 export { readPsu, writePsu } from './psu/psu';
 export { readPsv } from './psv/psv';
 export { MAX_RENDER_SIZE, RENDER_DEFAULTS, type RenderOptions, renderIcon } from './render/render';
-export type { IconScene } from './render/scene';
+export type { IconSysLook } from './render/scene';
 export { checkSave } from './save/check';
 export { SAVE_LIMITS } from './save/limits';
 export { FILE_MODE, FOLDER_MODE, MODE, type Ps2Entry, type Ps2File, type Ps2Save, sizeOnCard } from './save/save';

@@ -1,10 +1,12 @@
-export { type ClockTime, type Finding, SavekitError } from '@savekit/bytes';
+export type { Color, Direction, IconSysLook, IconSysSettings, Ps2Entry, Ps2File, Ps2Save } from '@ps2/filetypes';
+export { type ClockTime, type ErrorDetails, type Finding, SavekitError } from '@savekit/bytes';
 export { type BuildOptions, type BuiltProject, buildProject, checkProject } from './project/build';
 export type { FolderEntry, ProjectFolder } from './project/folder';
 export { type MemoryFile, memoryFolder } from './project/memory-folder';
+export type { TimeOptions } from './project/time';
 export { ICON_SYS_FLAG_NAMES, ICON_SYS_PRESETS } from './psu-toml/presets';
 export { type PsuToml, readPsuToml } from './psu-toml/read';
-export type { ConfigTable, IconSysTable, PsuTomlTables } from './psu-toml/tables';
+export type { ConfigTable, IconSysTable, PsuTomlTables, TomlColor } from './psu-toml/tables';
 export { editPsuToml, type PsuTomlChanges, writePsuToml } from './psu-toml/write';
 export { planSasTime, type SasOptions, type SasTime } from './sas/plan';
 export { createProject, type NewProject } from './starter/create';

@@ -7,7 +7,6 @@ export { findPngIcons } from './project/icons';
 export { sortByName } from './project/select';
 export { readIconSysTable } from './psu-toml/icon-sys-table';
 export { locator } from './psu-toml/locate';
-export type { IconSysLook } from './psu-toml/presets';
 export { ICON_KEYS } from './psu-toml/read';
 export { readTimestamp } from './psu-toml/timestamp';
 export { sasClockTime } from './sas/plan';

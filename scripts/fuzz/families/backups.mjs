@@ -25,7 +25,7 @@ const positionsAt = (at) => [0, 30].map((first) => [at + first * ENTITY_SIZE, 7 
 
 /** Any key that we make must be one that we can store and read again. */
 function tryKeeping(key) {
-  if (key) pkx.describeKey(pkx.readKey(pkx.writeKey(key)));
+  if (key) pkx.summarizeKey(pkx.readKey(pkx.writeKey(key)));
 }
 
 function tryDump(bytes, key) {

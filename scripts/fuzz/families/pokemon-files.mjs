@@ -53,7 +53,7 @@ function tryChange(format, change) {
 }
 
 function tryPokemon(bytes, options, choice) {
-  attempt(() => pkx.identifyFile(bytes));
+  if (!pkx.detectFile(bytes)) pkx.explainUnknownFile(bytes);
   pkx.detectPokemon(bytes);
   pkx.checkPokemon(bytes, options);
   const pokemon = attempt(() => pkx.readPokemon(bytes, options));
@@ -64,9 +64,9 @@ function tryPokemon(bytes, options, choice) {
   attempt(() => writeShowdown(pokemon));
   tryChange(format, () => pkx.editPokemon(bytes, chosen(choice >> 4, EDITS), options));
   tryChange(format, () => pkx.resizePokemon(bytes, chosen(choice >> 8, ['party', 'box']), options));
-  tryChange(format, () => pkx.tradePokemon(bytes, OTHER_TRAINER, { ...options, date: TODAY }));
+  tryChange(format, () => pkx.tradePokemon(bytes, OTHER_TRAINER, { ...options, today: TODAY }));
   tryChange(format, () => pkx.encryptPokemon(bytes, options));
-  tryChange(to, () => pkx.convertPokemon(bytes, to, { ...options, allowLoss: true, date: TODAY }).bytes);
+  tryChange(to, () => pkx.convertPokemon(bytes, to, { ...options, allowLoss: true, today: TODAY }).bytes);
   return true;
 }
 
@@ -87,7 +87,7 @@ function giftSeed(name, format, card) {
   const options = { fileName: `gift.${format}`, today: TODAY, random: () => 0.5 };
   return wholeFile(name, 'fixed', card, (whole, choice) => {
     const bytes = nowAndThenResized(whole, choice);
-    attempt(() => pkx.identifyFile(bytes));
+    if (!pkx.detectFile(bytes)) pkx.explainUnknownFile(bytes);
     attempt(() => pkx.readGift(bytes));
     const gift = attempt(() => pkx.readGift(bytes, options));
     const { draft } = pkx.beginSaveEdit(save);
@@ -122,22 +122,22 @@ function giftSeeds([format, { type, speciesAt }]) {
 
 function tryBank(whole, choice) {
   const bytes = nowAndThenResized(whole, choice);
-  attempt(() => pkx.identifyFile(bytes));
+  if (!pkx.detectFile(bytes)) pkx.explainUnknownFile(bytes);
   const bank = attempt(() => pkx.readBank(bytes));
   const edited = attempt(() =>
     pkx.editBank(bytes, (draft) => {
-      attempt(() => draft.moveSlot({ box: 0, slot: choice % 8 }, draft.findFreeSlot() ?? { box: 0, slot: 0 }));
+      attempt(() => draft.movePokemon({ box: 0, slot: choice % 8 }, draft.findFreeSlot() ?? { box: 0, slot: 0 }));
       attempt(() => draft.resize(chosen(choice >> 4, [1, 2])));
     }),
   );
-  if (edited) assert.equal(pkx.readBank(edited).slots.length, bank.slots.length);
+  if (edited) assert.equal(pkx.readBank(edited).boxes.length, bank.boxes.length);
   return bank;
 }
 
 function bankSeeds() {
   const formats = ['pk3', 'pk4', 'pk5', 'pk6', 'pk7', 'pb7', 'pk8'];
   const bank = pkx.editBank(pkx.createBank({ boxCount: 1 }), (draft) => {
-    for (const [slot, format] of formats.entries()) draft.setSlot(0, slot, sample(format), format);
+    for (const [slot, format] of formats.entries()) draft.setBoxSlot(0, slot, sample(format), { format });
   });
   const [headerSize, entrySize, oldEntrySize] = [16, 336, 264];
   const entries = Array.from({ length: 30 }, (_, slot) => headerSize + slot * entrySize);

@@ -72,11 +72,11 @@ const edit = (bytes, edits) => pkx.editSave(bytes, (draft) => applyEach(edits, d
 const USES = [
   (bytes) => attempt(() => pkx.readSave(bytes)),
   (bytes) => pkx.checkSave(bytes),
-  (bytes) => attempt(() => pkx.identifyFile(bytes)),
+  (bytes) => pkx.detectFile(bytes) ?? pkx.explainUnknownFile(bytes),
   (bytes) => tryWriting(bytes, () => edit(bytes, EDITS)),
   (bytes) => tryWriting(bytes, () => edit(bytes, EDITS.toReversed())),
   (bytes, choice) =>
-    attempt(() => pkx.repairSave(bytes, { keep: chosen(choice >> 4, [undefined, 'latest', 'backup']) })),
+    attempt(() => pkx.repairSave(bytes, { keep: chosen(choice >> 4, [undefined, 'latest', 'backup']) }).bytes),
 ];
 
 function trySave(bytes, choice) {

@@ -35,13 +35,13 @@ function changeBank(path: string, flags: StoreFlags, change: (draft: BankDraft) 
 function freePlace(draft: BankDraft, wanted: Place | undefined, replace = false): BoxPlace {
   const place = wanted ? bankPlace(draft, wanted) : draft.findFreeSlot();
   if (!place) throw new SavekitError('bank-full', 'the bank is full', { hint: 'add boxes with "pkx bank resize"' });
-  if (!replace && draft.getSlot(place.box, place.slot)) throw slotTaken(place);
+  if (!replace && draft.getPokemon(place.box, place.slot)) throw slotTaken(place);
   return place;
 }
 
 function store(draft: BankDraft, { label, bytes, pokemon }: Source, place: BoxPlace): string {
   if (!pokemon) throw new SavekitError('wrong-kind', 'a bank holds no wonder cards', { path: label });
-  withDetails({ path: label }, () => draft.setSlot(place.box, place.slot, bytes, pokemon.format));
+  withDetails({ path: label }, () => draft.setBoxSlot(place.box, place.slot, bytes, { format: pokemon.format }));
   return `${label}: to ${describePlace(place)}`;
 }
 
@@ -57,7 +57,7 @@ async function add(path: string, files: readonly string[], flags: AddFlags): Pro
 function remove(path: string, typed: readonly string[], flags: StoreFlags): Promise<void> {
   const places = typed.map(parseBoxPlace);
   return changeBank(path, flags, (draft) => {
-    for (const { box, slot } of places.map((place) => occupiedSlot(draft, place))) draft.clearSlot(box, slot);
+    for (const { box, slot } of places.map((place) => occupiedSlot(draft, place))) draft.clearBoxSlot(box, slot);
     return places.map((place) => `Cleared ${describePlace(place)}`);
   });
 }

@@ -1,4 +1,4 @@
-import type { BankDraft, BankSlot, BoxPlace, Place } from '@pkx/core';
+import type { BankDraft, BankedPokemon, BoxPlace, Place } from '@pkx/core';
 import { assertHasPlace, emptyPlace } from '../place';
 
 const SLOTS_PER_BOX = 30;
@@ -10,9 +10,9 @@ export function bankPlace(draft: BankDraft, place: Place): BoxPlace {
 }
 
 /** The Pokémon at a place in a bank. Throws if there is none. */
-export function occupiedSlot(draft: BankDraft, place: Place): BankSlot {
+export function occupiedSlot(draft: BankDraft, place: Place): BankedPokemon {
   const { box, slot } = bankPlace(draft, place);
-  const held = draft.getSlot(box, slot);
+  const held = draft.getPokemon(box, slot);
   if (!held) throw emptyPlace(place);
   return held;
 }

@@ -27,19 +27,26 @@ interface Result {
   readonly kind?: FileKind;
   readonly findings: readonly Finding[];
   readonly mended?: readonly Finding[];
+  readonly lost?: readonly Finding[];
 }
 
-function repair(input: Input, before: readonly Finding[], flags: CheckFlags): Result {
+function repair(input: Input, flags: CheckFlags): Result {
   if (input.kind !== 'save') {
-    throw new SavekitError('cannot-repair', 'only a save can be repaired', { hint: 'export or copy the file again' });
+    throw new SavekitError('wrong-kind', 'only a save can be repaired', { hint: 'export or copy the file again' });
   }
-  const data = repairSave(input.data, flags);
-  const findings = findingsIn(recognise(input.path, input.withData(data), flags));
-  const mended = before.filter((old) => !findings.some((left) => describeFinding(left) === describeFinding(old)));
+  const { bytes, mended, lost } = repairSave(input.data, flags);
+  const findings = findingsIn(recognise(input.path, input.withData(bytes), flags));
   const lines = mended.map((finding) => `Mended: ${describeFinding(finding)}`);
-  const summary = storeResult(input, data, flags);
-  if (!flags.json) print(...lines, summary);
-  return { kind: input.kind, findings, mended };
+  const summary = storeResult(input, bytes, flags);
+  if (!flags.json) {
+    print(...lines, summary);
+    // The rest of what was lost is still among the findings.
+    reportFindings(
+      input.path,
+      lost.filter(({ code }) => code === 'latest-copy-lost'),
+    );
+  }
+  return { kind: input.kind, findings, mended, lost };
 }
 
 async function checkFile(path: string, flags: CheckFlags): Promise<Result> {
@@ -48,7 +55,7 @@ async function checkFile(path: string, flags: CheckFlags): Promise<Result> {
     const input = openInput(path, flags);
     findings = findingsIn(input);
     const wantsRepair = flags.repair && (findings.length > 0 || flags.output !== undefined);
-    return wantsRepair ? await aboutFile(path, () => repair(input, findings, flags)) : { kind: input.kind, findings };
+    return wantsRepair ? await aboutFile(path, () => repair(input, flags)) : { kind: input.kind, findings };
   } catch (error) {
     const failure = toFinding(error);
     return { findings: [...findings, { ...failure, path: failure.path === path ? '' : failure.path }] };
@@ -70,17 +77,17 @@ async function check(paths: readonly string[], flags: CheckFlags): Promise<void>
   if ((flags.output !== undefined || flags.keep) && (!flags.repair || paths.length > 1)) {
     throw usageError('--output and --keep go with --repair and one save');
   }
-  const reports = [];
-  for (const file of paths) {
-    const result = await checkFile(file, flags);
+  const results = [];
+  for (const path of paths) {
+    const result = await checkFile(path, flags);
     const ok = !failsCheck(result.findings, flags.strict);
     if (!ok) markFailed();
-    reports.push({ file, ok, ...result });
+    results.push({ path, ok, ...result });
     if (flags.json) continue;
-    reportFindings(file, await Promise.all(result.findings.map(withNames)));
-    print(`${file}: ${verdict(result)}`);
+    reportFindings(path, await Promise.all(result.findings.map(withNames)));
+    print(`${path}: ${verdict(result)}`);
   }
-  if (flags.json) printJson(paths.length === 1 ? reports[0] : reports);
+  if (flags.json) printJson({ ok: results.every(({ ok }) => ok), results });
 }
 
 /** `pkx check`. */
@@ -90,7 +97,7 @@ export function define(command: Command): void {
     .option('--repair', 'give a save fresh checksums, so that its game loads it')
     .addOption(choiceOption('--keep <copy>', "which of a save's two copies a repair keeps", ['latest', 'backup']))
     .option('--strict', 'fail on warnings too')
-    .option('--json', 'print one JSON object, or a list of them for several files')
+    .option('--json', 'print one JSON object')
     .addOption(inputFormatOption())
     .addOption(gameOption())
     .action(check);

@@ -19,7 +19,7 @@ interface ConvertFlags extends StoreFlags {
 function convert(path: string, output: string, format: PokemonFormat, flags: ConvertFlags): void {
   const input = openInput(path, flags, ['entity']);
   warnIfAmbiguous(input);
-  const options = { ...input.hints, allowLoss: flags.allowLoss, date: today() };
+  const options = { ...input.hints, allowLoss: flags.allowLoss, today: today() };
   const { bytes, dropped } = convertPokemon(input.data, format, options);
   const data = readExtension(output)?.encrypted ? encryptPokemon(bytes, { format }) : bytes;
   const summary = storeResult(input, data, { ...flags, format, output });

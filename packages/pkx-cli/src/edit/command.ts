@@ -52,10 +52,10 @@ function clearInSave(draft: SaveDraft, place: Place): void {
 function editInBank(data: Uint8Array, place: Place, request: Request): Uint8Array {
   return editBank(data, (draft) => {
     const { box, slot } = bankPlace(draft, place);
-    if (request.clear) return draft.clearSlot(box, slot);
-    const { data: record, format } = occupiedSlot(draft, place);
-    draft.setSlot(box, slot, editRecord(record, { format }, request), format);
-    if (request.moveTo) draft.moveSlot({ box, slot }, bankPlace(draft, request.moveTo));
+    if (request.clear) return draft.clearBoxSlot(box, slot);
+    const { bytes, format } = occupiedSlot(draft, place);
+    draft.setBoxSlot(box, slot, editRecord(bytes, { format }, request), { format });
+    if (request.moveTo) draft.movePokemon({ box, slot }, bankPlace(draft, request.moveTo));
   });
 }
 

@@ -128,7 +128,7 @@ export function pokemonFields(
     eggDate: value.date,
     fateful: value.flag,
     country: value.integer,
-    region: value.integer,
+    subregion: value.integer,
     consoleRegion: value.integer,
     pokerus: alike(['strain', 'days'], value.integer),
     markings: list(MARKINGS, value.marking),

@@ -18,7 +18,7 @@ function unknownField(field: string, part: string, known: readonly string[]): Sa
   const meant = suggest(part, known);
   const isWhole = field.startsWith(part);
   const help = isWhole ? '"pkx edit --help" lists the fields' : `its parts are ${known.join(', ')}`;
-  return new SavekitError('no-such-field', `there is no field "${field}"`, {
+  return new SavekitError('unknown-field', `there is no field "${field}"`, {
     hint: meant && isWhole ? `did you mean "${meant}"?` : help,
   });
 }
@@ -51,7 +51,7 @@ function assign(tree: Tree, { parts }: Group, [part, ...deeper]: readonly string
     // A part wins over the whole, in whichever order they were typed.
     tree[key] = typeof field === 'function' ? whole : Object.assign(whole as Tree, tree[key]);
   } else if (typeof field === 'function') {
-    throw new SavekitError('no-such-field', `${name} has no parts, so there is no field "${assignment.field}"`);
+    throw new SavekitError('unknown-field', `${name} has no parts, so there is no field "${assignment.field}"`);
   } else {
     tree[key] ??= {};
     assign(tree[key] as Tree, field, deeper, assignment);

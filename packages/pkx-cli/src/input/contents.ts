@@ -82,10 +82,10 @@ function saveContents({ data }: Input): Contents {
 
 function bankContents({ data }: Input): Contents {
   const bank = readBank(data);
-  const holdings = bank.slots.map(({ box, slot, format, data: record }) => ({
+  const holdings = bank.boxes.map(({ box, slot, bytes, ...pokemon }) => ({
     place: { box, slot },
-    pokemon: readPokemon(record, { format }),
-    bytes: () => record,
+    pokemon,
+    bytes: () => bytes,
   }));
   return { kind: 'bank', bank, holdings };
 }
@@ -115,7 +115,7 @@ async function parse(input: Input, flags: KeysFlag): Promise<Contents> {
 export function findingsOf(contents: Contents): readonly Finding[] {
   if (contents.kind === 'save') return contents.save.findings;
   if (contents.kind === 'bank') return contents.bank.findings;
-  return contents.kind === 'backup' ? contents.dump.warnings : [];
+  return contents.kind === 'backup' ? contents.dump.findings : [];
 }
 
 /** Reads a file, warning of any damage. What an encrypted backup teaches its key is stored. */

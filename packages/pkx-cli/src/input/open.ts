@@ -1,7 +1,7 @@
 // The one place in which a file is read and recognised.
 
 import * as gamecube from '@gcn/memcard';
-import { type FileKind, type FormatOptions, identifyFile, type PokemonFormat } from '@pkx/core';
+import { detectFile, explainUnknownFile, type FileKind, type PokemonFormat, type ReadPokemonOptions } from '@pkx/core';
 import { type Finding, SavekitError, withDetails } from '@savekit/bytes';
 import { readInput } from '@savekit/cli-kit';
 import { openGameCubeSave } from './gamecube';
@@ -24,7 +24,7 @@ export interface Input {
   /** What the library reads: the file, or the one save inside a GameCube file. */
   readonly data: Uint8Array;
   /** What the library may go by where the content is ambiguous. */
-  readonly hints: FormatOptions;
+  readonly hints: ReadPokemonOptions;
   /** What is wrong with the card around a GameCube save. */
   readonly findings: readonly Finding[];
   /** The whole file with other data in place of `data`. */
@@ -50,14 +50,12 @@ const USES: Record<FileKind, string> = {
 };
 
 /** A GameCube card has the size of a DS save, and checksums to tell it by. A single save has neither, so it comes last. */
-function kindOf(file: Uint8Array, hints: FormatOptions): FileKind | 'gamecube' {
+function kindOf(file: Uint8Array, hints: ReadPokemonOptions): FileKind | 'gamecube' {
   if (gamecube.detectCard(file) === 'gamecube') return 'gamecube';
-  try {
-    return identifyFile(file, hints);
-  } catch (error) {
-    if (error instanceof SavekitError && gamecube.detectSave(file)) return 'gamecube';
-    throw error;
-  }
+  const kind = detectFile(file, hints);
+  if (kind) return kind;
+  if (gamecube.detectSave(file)) return 'gamecube';
+  throw explainUnknownFile(file, hints);
 }
 
 /** Recognises the bytes of the file at `path`. */

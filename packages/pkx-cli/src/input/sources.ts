@@ -1,7 +1,7 @@
 // What `import` and `bank add` take: Pokémon, wonder cards, folders of them, and whole saves, banks and backups.
 
 import { join } from 'node:path';
-import type { FormatOptions, Pokemon } from '@pkx/core';
+import type { Pokemon, ReadPokemonOptions } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
 import { plural, warn } from '@savekit/cli-kit';
 import { isFolder, listFolder } from '@savekit/cli-kit/card';
@@ -16,7 +16,7 @@ export interface Source {
   /** Its file, and its place there if the file holds many. */
   readonly label: string;
   readonly bytes: Uint8Array;
-  readonly hints: FormatOptions;
+  readonly hints: ReadPokemonOptions;
   /** Absent for a wonder card. */
   readonly pokemon?: Pokemon;
 }

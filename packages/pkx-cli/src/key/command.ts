@@ -1,4 +1,4 @@
-import { breakAndStoreKey, describeKey, detectKey, type Key, type KeySummary, readKey } from '@pkx/core';
+import { breakAndStoreKey, detectKey, type Key, type KeySummary, readKey, summarizeKey } from '@pkx/core';
 import { SavekitError, toFinding } from '@savekit/bytes';
 import {
   addExamples,
@@ -47,7 +47,7 @@ const subject = (summary: KeySummary): string =>
   summary.kind === 'video' ? `Gen ${summary.generation} battle video` : `${summary.game.toUpperCase()} save`;
 
 function describe(key: Key): string {
-  const summary = describeKey(key);
+  const summary = summarizeKey(key);
   return `${subject(summary)} key ${summary.stamp}: ${reach(summary)}`;
 }
 
@@ -56,23 +56,23 @@ async function breakKey(a: string, b: string, flags: KeysFlag & { readonly keepO
   const isSwapped = !flags.keepOrder && looksReversed(given[0], given[1]);
   const [first, second] = isSwapped ? [given[1], given[0]] : given;
   const both = `${first.path} and ${second.path}`;
-  const { key, result, warnings } = await aboutFile(both, () =>
+  const { key, result, findings } = await aboutFile(both, () =>
     breakAndStoreKey(first.bytes, second.bytes, openKeyStore(flags)),
   );
   // The library puts the pair in order itself where it has evidence, and then the times played no part.
-  if (isSwapped && warnings.some(({ code }) => code === 'order-assumed')) {
+  if (isSwapped && findings.some(({ code }) => code === 'order-assumed')) {
     warn('this was taken as the earlier of the two, going by its modification time', {
       path: first.path,
       hint: 'if it is not, run the same command with --keep-order',
     });
   }
-  warnAbout(both, warnings);
+  warnAbout(both, findings);
   print(`${OUTCOMES[result]} the ${describe(key)}`);
   inform(`It is kept in ${keyFolder(flags)}`);
 }
 
 async function listKeys(flags: KeysFlag & { readonly json?: boolean }): Promise<void> {
-  const keys = (await openKeyStore(flags).list()).map(describeKey);
+  const keys = (await openKeyStore(flags).list()).map(summarizeKey);
   if (flags.json) return printJson({ folder: keyFolder(flags), keys });
   const rows = keys.map((summary) => [summary.stamp, subject(summary), reach(summary)]);
   if (keys.length > 0) print(...formatTable([['Stamp', 'Opens', 'Reach'], ...rows]));
@@ -94,7 +94,7 @@ function keyIn(path: string, wasNamed: boolean): Key | undefined {
 }
 
 function warnIfOldStyle(key: Key, path: string): void {
-  if (key.kind !== 'save' || describeKey(key).style !== 'old') return;
+  if (key.kind !== 'save' || summarizeKey(key).style !== 'old') return;
   warn('the key is old-style: a backup that was not saved twice may show the save before', {
     path,
     hint: 'to upgrade it, follow "pkx key break --help"; it keeps all that it has learned',
@@ -113,7 +113,7 @@ async function importKeys(paths: readonly string[], flags: KeysFlag): Promise<vo
     count++;
   }
   if (count > 0 || process.exitCode) return;
-  throw new SavekitError('not-a-key', `there is no key in ${paths.join(', ')}`, {
+  throw new SavekitError('not-found', `there is no key in ${paths.join(', ')}`, {
     hint: 'give the folder in which KeySAV keeps its "SAV Key" and "BV Key" files',
   });
 }

@@ -69,8 +69,7 @@ const TRAINER_FIELD = /^(ot|otName|otGender|tid|sid|language|originalGame)$/i;
 
 function playerOf(path: string, game: string | undefined): { format: PokemonFormat; trainer: OriginalTrainer } {
   const save = openSave(openInput(path, { game }, ['save']).data);
-  const { subregion: region, version, ...player } = save.getTrainer();
-  return { format: save.format, trainer: { ...DEFAULT_TRAINER, ...player, region, game: version } };
+  return { format: save.format, trainer: { ...DEFAULT_TRAINER, ...save.getTrainer() } };
 }
 
 /** The trainer is settled first, since shininess and the default name follow from it. */
@@ -113,8 +112,8 @@ function fromSpecies(typed: string, { format, trainer, defaults, assignments, la
 
 function fromShowdown(path: string, { format, trainer, defaults, assignments, languages }: Recipe): Uint8Array[] {
   const bytes = path === '-' ? withFileErrors('read', path, () => readFileSync(0)) : readInput(path, MAX_TEXT_BYTES);
-  return createFromShowdown(readTextFile(bytes).text, format, trainer, defaults).map(({ bytes: record, warnings }) => {
-    warnAbout(path, warnings);
+  return createFromShowdown(readTextFile(bytes).text, format, trainer, defaults).map(({ bytes: record, findings }) => {
+    warnAbout(path, findings);
     return editPokemon(record, parsePokemonEdit(assignments, readPokemon(record, { format }), languages), { format });
   });
 }

@@ -31,7 +31,7 @@ function assertSound(input: Input, file: Uint8Array, flags: InputFlags): void {
   const errors = errorsIn(result);
   if (result.kind === input.kind && (errors.length === 0 || errors.length <= errorsIn(input).length)) return;
   const cause = errors[0]?.message ?? 'it is no longer the same kind of file';
-  throw new SavekitError('unsound-result', `the result would be damaged, so nothing was written: ${cause}`);
+  throw new SavekitError('bad-result', `the result would be damaged, so nothing was written: ${cause}`);
 }
 
 /** Writes an input's new data to `--output`, or else over the input. Gives a line that says which. */

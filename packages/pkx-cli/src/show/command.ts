@@ -71,7 +71,7 @@ async function show(paths: readonly string[], flags: ShowFlags): Promise<void> {
   if (flags.showdown) return printShowdown(shown);
   if (flags.json) {
     const names = flags.lang && (await loadNames(flags.lang));
-    const listed = () => shown.map(({ path, contents }) => ({ file: path, ...toJson(contents, names) }));
+    const listed = () => shown.map(({ path, contents }) => ({ path, ...toJson(contents, names) }));
     return printJson(paths.length === 1 ? toJson(shown[0].contents, names) : listed());
   }
   const names = await loadNames(flags.lang);

@@ -14,7 +14,7 @@ function boxesOf(holdings: readonly Holding[], names?: Names): object[] {
 }
 
 function dumpJson(dump: Dump, holdings: readonly Holding[], names?: Names): object {
-  const { kind, generation, warnings: findings } = dump;
+  const { kind, generation, findings } = dump;
   if (dump.kind === 'battle-video') {
     const membersOf = (team: number) => holdings.filter(({ place }) => place && 'team' in place && place.team === team);
     const teams = dump.teams.map((_, team) => membersOf(team).map(({ pokemon }) => withNames(pokemon, names)));
@@ -37,8 +37,7 @@ export function toJson(contents: Contents, names?: Names): object {
       return { ...contents.save, party, boxes: boxesOf(holdings, names), gifts: contents.reader.getGifts() };
     }
     case 'bank': {
-      const { slots: _, ...bank } = contents.bank;
-      return { kind: 'bank', ...bank, boxes: boxesOf(holdings, names) };
+      return { kind: 'bank', ...contents.bank, boxes: boxesOf(holdings, names) };
     }
     case 'backup':
       return dumpJson(contents.dump, holdings, names);

@@ -113,7 +113,7 @@ test.each([
   ['out-of-range', 'tms', [{ id: 420, count: 2 }]],
   ['duplicate-item', 'medicine', Array(2).fill({ id: 17, count: 1 })],
   ['pouch-full', 'balls', expandRanges('1-16').map((id) => ({ id, count: 1 }))],
-  ['no-such-pouch', 'zCrystals', []],
+  ['not-found', 'zCrystals', []],
 ])('%s is refused in %s, and nothing is written', (code, name, items) => {
   const save = blank('pt');
   expect(() => writePouch(save, name, items)).toThrow(failure(code));

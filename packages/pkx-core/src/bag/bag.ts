@@ -40,7 +40,7 @@ function pouchNamed(save: Container, name: PouchName): OpenPouch {
   const pouch = pouches.find(({ layout }) => layout.name === name);
   if (pouch) return pouch;
   const names = pouches.map(({ layout }) => layout.name).join(', ');
-  throw new SavekitError('no-such-pouch', `this game has no pouch ${JSON.stringify(name)}`, {
+  throw new SavekitError('not-found', `this game has no pouch ${JSON.stringify(name)}`, {
     hint: names ? `its pouches are ${names}` : 'it has no bag',
   });
 }

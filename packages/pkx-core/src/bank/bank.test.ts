@@ -2,10 +2,11 @@ import { concatBytes, readU32 } from '@savekit/bytes';
 import { hasCorpus, misaligned } from '@savekit/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { detectFile } from '../detect/file';
 import { ENTITIES } from '../entity/corpus.testing';
 import { createPokemon, encryptPokemon, resizePokemon } from '../entity/index';
 import { differences } from '../save/corpus.testing';
-import { createBank, editBank, isBank, readBank } from './index';
+import { createBank, editBank, readBank } from './index';
 
 const TAGS = { pk4: 0, pk5: 1, pk6: 2, pk7: 3, pb7: 4, pk8: 5, pk3: 6 };
 const make = (format, species = 25) => createPokemon(format, species, { name: 'Robin', tid: 1, sid: 2 });
@@ -23,14 +24,14 @@ function bankOf(version, entries) {
 
 test('a new bank has 50 empty boxes', () => {
   const bytes = createBank();
-  expect([isBank(bytes), bytes.length]).toEqual([true, 16 + 50 * 30 * 336]);
-  expect(readBank(bytes)).toEqual({ version: 3, boxCount: 50, slotsPerBox: 30, slots: [], findings: [] });
+  expect([detectFile(bytes), bytes.length]).toEqual(['bank', 16 + 50 * 30 * 336]);
+  expect(readBank(bytes)).toEqual({ version: 3, boxCount: 50, slotsPerBox: 30, boxes: [], unreadable: [], findings: [] });
 });
 
 test('each format is stored decrypted, at box size, under its tag', () => {
   const bytes = editBank(createBank({ boxCount: 1 }), (draft) => {
     for (const format of Object.keys(TAGS)) {
-      draft.setSlot(0, draft.findFreeSlot().slot, encryptPokemon(make(format), { format }), format);
+      draft.setBoxSlot(0, draft.findFreeSlot().slot, encryptPokemon(make(format), { format }), { format });
     }
   });
   const entries = Object.entries(TAGS).map(([format, tag]) => [tag, boxed(format)]);
@@ -40,13 +41,13 @@ test('each format is stored decrypted, at box size, under its tag', () => {
 test.each([1, 2])('a bank of version %i is read, and written as version 3', (version) => {
   const entries = ['pk4', 'pk7', 'pb7'].map((format) => [TAGS[format], boxed(format)]);
   const old = misaligned(bankOf(version, entries));
-  expect(readBank(old)).toMatchObject({ version, boxCount: 1, slots: entries.map(([, data]) => ({ data })) });
+  expect(readBank(old)).toMatchObject({ version, boxCount: 1, boxes: entries.map(([, bytes]) => ({ bytes })) });
   expect(editBank(old, () => {})).toEqual(bankOf(3, entries));
 });
 
 test("a Let's Go Pokémon stored without its stats gets them back", () => {
-  const [{ data }] = readBank(bankOf(3, [[TAGS.pb7, boxed('pb7').subarray(0, 232)]])).slots;
-  expect(data).toEqual(boxed('pb7'));
+  const [{ bytes }] = readBank(bankOf(3, [[TAGS.pb7, boxed('pb7').subarray(0, 232)]])).boxes;
+  expect(bytes).toEqual(boxed('pb7'));
 });
 
 test('slots that cannot be read are reported, kept, and never offered as free', () => {
@@ -58,7 +59,8 @@ test('slots that cannot be read are reported, kept, and never offered as free', 
   ];
   const bytes = concatBytes([bankOf(3, entries), words(0xc0ffee)]);
   expect(readBank(bytes)).toMatchObject({
-    slots: [{ slot: 2, format: 'pk5' }],
+    boxes: [{ slot: 2, format: 'pk5' }],
+    unreadable: [{ box: 0, slot: 0 }, { box: 0, slot: 1 }],
     findings: [
       { code: 'unsupported-format', path: 'box 1 slot 1', message: expect.stringContaining('Gen 1') },
       { code: 'bad-checksum', path: 'box 1 slot 2' },
@@ -69,14 +71,14 @@ test('slots that cannot be read are reported, kept, and never offered as free', 
 
 test('a bank that is cut off is read as far as it goes, and not edited', () => {
   const bytes = bankOf(3, [[TAGS.pk7, boxed('pk7')]]).subarray(0, 500);
-  expect(readBank(bytes)).toMatchObject({ slots: [{ slot: 0 }], findings: [{ code: 'truncated', severity: 'error' }] });
+  expect(readBank(bytes)).toMatchObject({ boxes: [{ slot: 0 }], findings: [{ code: 'truncated', severity: 'error' }] });
   expect(() => editBank(bytes, () => {})).toThrow(failure('truncated'));
 });
 
 test('resizing keeps every Pokémon', () => {
   const grown = editBank(bankOf(3, [[TAGS.pk7, boxed('pk7')]]), (draft) => {
     draft.resize(3);
-    draft.moveSlot({ box: 0, slot: 0 }, { box: 1, slot: 29 });
+    draft.movePokemon({ box: 0, slot: 0 }, { box: 1, slot: 29 });
     draft.resize(2);
   });
   expect([readU32(grown, 12), grown.length]).toEqual([2, 16 + 60 * 336]);
@@ -89,14 +91,22 @@ test.each([
   ['unsupported-version', () => readBank(bankOf(4, []))],
   ['damaged', () => readBank(bankOf(3, []).with(15, 0xff))],
   ['out-of-range', () => createBank({ boxCount: 501 })],
-  ['out-of-range', () => editBank(bankOf(3, []), (draft) => draft.clearSlot(0, 30))],
-  ['unsupported-format', () => editBank(bankOf(3, []), (draft) => draft.setSlot(0, 0, make('pa8')))],
+  ['out-of-range', () => editBank(bankOf(3, []), (draft) => draft.clearBoxSlot(0, 30))],
+  ['unsupported-format', () => editBank(bankOf(3, []), (draft) => draft.setBoxSlot(0, 0, make('pa8')))],
 ])('bad input is refused as %s', (code, act) => {
   expect(act).toThrow(failure(code));
 });
 
+test('a change made after the edit has returned is refused, not lost', () => {
+  const drafts = [];
+  editBank(createBank({ boxCount: 1 }), (draft) => drafts.push(draft));
+  const [late] = drafts;
+  expect(() => late.setBoxSlot(0, 0, make('pk7'))).toThrow(failure('draft-closed'));
+  expect(() => late.resize(2)).toThrow(failure('draft-closed'));
+});
+
 test('any edits leave the bank as they would a plain list', () => {
-  const pokemon = Object.keys(TAGS).map((format) => ({ format, data: boxed(format) }));
+  const pokemon = Object.keys(TAGS).map((format) => ({ format, bytes: boxed(format) }));
   const step = fc.tuple(fc.nat(29), fc.oneof(fc.nat(29), fc.constantFrom(undefined, ...pokemon)));
   fc.assert(
     fc.property(fc.array(step), (steps) => {
@@ -104,16 +114,16 @@ test('any edits leave the bank as they would a plain list', () => {
       const bytes = editBank(createBank({ boxCount: 1 }), (draft) => {
         for (const [slot, what] of steps) {
           if (typeof what === 'number') {
-            draft.moveSlot({ box: 0, slot }, { box: 0, slot: what });
+            draft.movePokemon({ box: 0, slot }, { box: 0, slot: what });
             [model[slot], model[what]] = [model[what], model[slot]];
             continue;
           }
-          if (what) draft.setSlot(0, slot, what.data, what.format);
-          else draft.clearSlot(0, slot);
+          if (what) draft.setBoxSlot(0, slot, what.bytes, what);
+          else draft.clearBoxSlot(0, slot);
           model[slot] = what;
         }
       });
-      expect(readBank(bytes).slots).toMatchObject(model.flatMap((held, slot) => (held ? { slot, ...held } : [])));
+      expect(readBank(bytes).boxes).toMatchObject(model.flatMap((held, slot) => (held ? { slot, ...held } : [])));
     }),
     { numRuns: 30 },
   );
@@ -123,12 +133,12 @@ test('any bytes in a slot are read or reported, and survive an edit', () => {
   fc.assert(
     fc.property(fc.nat(9), fc.uint8Array({ minLength: 1, maxLength: 332 }), (tag, data) => {
       const bytes = bankOf(3, [[tag, data]]);
-      const { slots, findings } = readBank(bytes);
-      expect(slots.length + findings.length).toBe(1);
+      const { boxes, findings } = readBank(bytes);
+      expect(boxes.length + findings.length).toBe(1);
       expect(
         differences(
           bytes,
-          editBank(bytes, (draft) => draft.clearSlot(0, 1)),
+          editBank(bytes, (draft) => draft.clearBoxSlot(0, 1)),
         ),
       ).toEqual([]);
     }),
@@ -141,10 +151,10 @@ describe.skipIf(!hasCorpus)('real Pokémon', () => {
     const bytes = editBank(createBank({ boxCount: 10 }), (draft) => {
       for (const { bytes, format } of entities) {
         const { box, slot } = draft.findFreeSlot();
-        draft.setSlot(box, slot, bytes, format);
+        draft.setBoxSlot(box, slot, bytes, { format });
       }
     });
-    const summary = ({ pokemon: { format, species, pid, nickname } }) => ({ format, species, pid, nickname });
-    expect(readBank(bytes).slots.map(summary)).toEqual(entities.map(summary));
+    const summary = ({ format, species, pid, nickname }) => ({ format, species, pid, nickname });
+    expect(readBank(bytes).boxes.map(summary)).toEqual(entities.map(({ pokemon }) => summary(pokemon)));
   });
 });

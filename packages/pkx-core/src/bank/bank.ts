@@ -1,14 +1,17 @@
-import { assertInteger, type Finding, SavekitError, toFinding } from '@savekit/bytes';
-import type { PokemonFormat } from '../entity/index';
+import { assertInteger, type Finding, SavekitError, toFinding, whileDraftIsOpen } from '@savekit/bytes';
+import type { Pokemon, ReadPokemonOptions } from '../entity/index';
 import { type BoxPlace, describePlace } from '../save/storage/place';
-import { createEntry, type EntryContents, isEmptyEntry, readEntry } from './entry';
+import { createEntry, isEmptyEntry, readEntry } from './entry';
 import { type BankFile, MAX_BOXES, paddedEntry, readBankFile, SLOTS_PER_BOX, writeBankFile } from './file';
 
 /** As many as PKSM gives a new bank. */
 const DEFAULT_BOXES = 50;
 
-/** An occupied place in a bank. */
-export interface BankSlot extends BoxPlace, EntryContents {}
+/** A Pokémon in a bank. */
+export interface BankedPokemon extends Pokemon, BoxPlace {
+  /** A copy of its record, decrypted and at box size. */
+  readonly bytes: Uint8Array;
+}
 
 /** The contents of a PKSM bank. */
 export interface Bank {
@@ -17,21 +20,23 @@ export interface Bank {
   readonly boxCount: number;
   readonly slotsPerBox: number;
   /** Every Pokémon that could be read. */
-  readonly slots: BankSlot[];
-  /** The slots that could not be read, and whether the file is cut off. */
+  readonly boxes: BankedPokemon[];
+  /** The slots that hold something else, such as a Gen 1 or a damaged Pokémon. */
+  readonly unreadable: BoxPlace[];
+  /** Why each of those could not be read, and whether the file is cut off. */
   readonly findings: Finding[];
 }
 
 /** A bank being edited. Boxes and slots count from 0. */
 export interface BankDraft {
   readonly boxCount: number;
-  /** The Pokémon in a slot, or undefined if it is empty. Throws if it cannot be read. */
-  getSlot(box: number, slot: number): BankSlot | undefined;
+  /** The Pokémon in a slot as `readBank` gives it, or undefined if there is none. Throws if it cannot be read. */
+  getPokemon(box: number, slot: number): BankedPokemon | undefined;
   /** Stores a Pokémon in its own format, encrypted or not, in place of whatever the slot holds. */
-  setSlot(box: number, slot: number, pokemon: Uint8Array, format?: PokemonFormat): void;
-  clearSlot(box: number, slot: number): void;
+  setBoxSlot(box: number, slot: number, pokemon: Uint8Array, options?: ReadPokemonOptions): void;
+  clearBoxSlot(box: number, slot: number): void;
   /** Moves a Pokémon, swapping it with any that is at `to`. */
-  moveSlot(from: BoxPlace, to: BoxPlace): void;
+  movePokemon(from: BoxPlace, to: BoxPlace): void;
   /** The first empty slot, or undefined if the bank is full. */
   findFreeSlot(): BoxPlace | undefined;
   /** Adds boxes at the end, or removes empty ones from it. */
@@ -52,19 +57,21 @@ function cutOff({ entries, missing }: BankFile): SavekitError {
 /** Reads a PKSM bank of version 1, 2 or 3. A slot that cannot be read is a finding, and does not hide the rest. */
 export function readBank(bytes: Uint8Array): Bank {
   const file = readBankFile(bytes);
-  const slots: BankSlot[] = [];
+  const boxes: BankedPokemon[] = [];
+  const unreadable: BoxPlace[] = [];
   const findings = file.missing > 0 ? [toFinding(cutOff(file))] : [];
   for (const [index, entry] of file.entries.entries()) {
     if (isEmptyEntry(entry)) continue;
     const place = placeOf(index);
     try {
-      slots.push({ ...place, ...readEntry(entry) });
+      boxes.push({ ...place, ...readEntry(entry) });
     } catch (error) {
+      unreadable.push(place);
       findings.push(toFinding(error, describePlace(place), 'warning'));
     }
   }
   const boxCount = file.entries.length / SLOTS_PER_BOX;
-  return { version: file.version, boxCount, slotsPerBox: SLOTS_PER_BOX, slots, findings };
+  return { version: file.version, boxCount, slotsPerBox: SLOTS_PER_BOX, boxes, unreadable, findings };
 }
 
 function resize(entries: Uint8Array[], boxCount: number): void {
@@ -81,8 +88,9 @@ function resize(entries: Uint8Array[], boxCount: number): void {
   while (entries.length < length) entries.push(paddedEntry());
 }
 
-function draftOf(entries: Uint8Array[]): BankDraft {
+function draftOf(entries: Uint8Array[], assertOpen: () => void): BankDraft {
   const indexOf = (box: number, slot: number): number => {
+    assertOpen();
     assertInteger('box', box, 0, entries.length / SLOTS_PER_BOX - 1);
     assertInteger('slot', slot, 0, SLOTS_PER_BOX - 1);
     return box * SLOTS_PER_BOX + slot;
@@ -91,17 +99,17 @@ function draftOf(entries: Uint8Array[]): BankDraft {
     get boxCount() {
       return entries.length / SLOTS_PER_BOX;
     },
-    getSlot(box, slot) {
+    getPokemon(box, slot) {
       const entry = entries[indexOf(box, slot)];
       return isEmptyEntry(entry) ? undefined : { box, slot, ...readEntry(entry) };
     },
-    setSlot(box, slot, pokemon, format) {
-      entries[indexOf(box, slot)] = createEntry(pokemon, format);
+    setBoxSlot(box, slot, pokemon, options) {
+      entries[indexOf(box, slot)] = createEntry(pokemon, options);
     },
-    clearSlot(box, slot) {
+    clearBoxSlot(box, slot) {
       entries[indexOf(box, slot)] = paddedEntry();
     },
-    moveSlot(from, to) {
+    movePokemon(from, to) {
       const [source, target] = [indexOf(from.box, from.slot), indexOf(to.box, to.slot)];
       [entries[source], entries[target]] = [entries[target], entries[source]];
     },
@@ -109,7 +117,10 @@ function draftOf(entries: Uint8Array[]): BankDraft {
       const index = entries.findIndex(isEmptyEntry);
       return index < 0 ? undefined : placeOf(index);
     },
-    resize: (boxCount) => resize(entries, boxCount),
+    resize(boxCount) {
+      assertOpen();
+      resize(entries, boxCount);
+    },
   };
 }
 
@@ -124,6 +135,6 @@ export function createBank({ boxCount = DEFAULT_BOXES }: { readonly boxCount?: n
 export function editBank(bytes: Uint8Array, edit: (draft: BankDraft) => void): Uint8Array {
   const file = readBankFile(bytes);
   if (file.missing > 0) throw cutOff(file);
-  edit(draftOf(file.entries));
+  whileDraftIsOpen('editBank', (assertOpen) => edit(draftOf(file.entries, assertOpen)));
   return writeBankFile(file.entries, file.tail);
 }

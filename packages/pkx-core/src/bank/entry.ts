@@ -4,6 +4,7 @@ import {
   type Pokemon,
   type PokemonFormat,
   pokemonSizes,
+  type ReadPokemonOptions,
   readPokemon,
   resizePokemon,
 } from '../entity/index';
@@ -17,14 +18,6 @@ const TAGGED_FORMATS: readonly PokemonFormat[] = ['pk4', 'pk5', 'pk6', 'pk7', 'p
 const GAME_BOY_GENERATIONS: Readonly<Record<number, number>> = { 7: 1, 8: 2 };
 /** PKSM may store a Let's Go Pokémon without its stats, which that game keeps even in boxes. */
 const SHORT_PB7_SIZE = 232;
-
-/** What an occupied entry holds. */
-export interface EntryContents {
-  readonly format: PokemonFormat;
-  /** A copy of the Pokémon, decrypted and at box size. */
-  readonly data: Uint8Array;
-  readonly pokemon: Pokemon;
-}
 
 /** Whether an entry holds nothing, not even something that we cannot read. */
 export function isEmptyEntry(entry: Uint8Array): boolean {
@@ -42,18 +35,18 @@ function formatOf(entry: Uint8Array): PokemonFormat {
 }
 
 /** The Pokémon in an occupied entry. Throws if it is damaged or from another generation than 3 to 8. */
-export function readEntry(entry: Uint8Array): EntryContents {
+export function readEntry(entry: Uint8Array): Pokemon & { bytes: Uint8Array } {
   const format = formatOf(entry);
   const stored = entry.subarray(TAG.size, TAG.size + pokemonSizes(format).box);
   const isShortPb7 = format === 'pb7' && isFilledWith(stored.subarray(SHORT_PB7_SIZE), 0xff);
   const whole = isShortPb7 ? resizePokemon(stored.subarray(0, SHORT_PB7_SIZE), 'party', { format }) : stored;
-  const data = decryptPokemon(whole, { format });
-  return { format, data, pokemon: readPokemon(data, { format }) };
+  const bytes = decryptPokemon(whole, { format });
+  return { ...readPokemon(bytes, { format }), bytes };
 }
 
 /** The entry for a Pokémon, which may be encrypted or at party size. */
-export function createEntry(bytes: Uint8Array, knownFormat?: PokemonFormat): Uint8Array {
-  const { format } = readPokemon(bytes, { format: knownFormat });
+export function createEntry(bytes: Uint8Array, options?: ReadPokemonOptions): Uint8Array {
+  const { format } = readPokemon(bytes, options);
   const tag = TAGGED_FORMATS.indexOf(format);
   if (tag < 0) {
     throw new SavekitError('unsupported-format', `a PKSM bank cannot hold a ${format} Pokémon`, {

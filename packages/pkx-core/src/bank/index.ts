@@ -1,2 +1,1 @@
-export { type Bank, type BankDraft, type BankSlot, createBank, editBank, readBank } from './bank';
-export { isBank } from './file';
+export { type Bank, type BankDraft, type BankedPokemon, createBank, editBank, readBank } from './bank';

@@ -1,3 +1,4 @@
+import type { PokemonFormat } from '../entity/pokemon';
 import type { GameGroup } from './game-group';
 
 /** The numbers by which a Pokémon records each group's games as its origin. */
@@ -25,7 +26,7 @@ export function groupOfGame(game: number): GameGroup | undefined {
   return (Object.keys(GAME_NUMBERS) as GameGroup[]).find((group) => GAME_NUMBERS[group].includes(game));
 }
 
-const FORMAT_GROUPS = {
+const FORMAT_GROUPS: Record<PokemonFormat, GameGroup> = {
   pk3: 'e',
   ck3: 'e',
   xk3: 'e',
@@ -37,9 +38,9 @@ const FORMAT_GROUPS = {
   pk8: 'swsh',
   pb8: 'bdsp',
   pa8: 'pla',
-} as const;
+};
 
 /** The newest group of games that stores Pokémon in a format. */
-export function groupOfFormat(format: keyof typeof FORMAT_GROUPS): GameGroup {
+export function groupOfFormat(format: PokemonFormat): GameGroup {
   return FORMAT_GROUPS[format];
 }

@@ -7,7 +7,7 @@ import { type Identity, identifyIntact } from './detect';
 import { abilitiesOf, formsOf } from './edit/species';
 import { isRealDate, languagesOf } from './edit/store';
 import type { FormatSpec } from './formats';
-import type { FormatOptions, Pokemon } from './pokemon';
+import type { Pokemon, ReadPokemonOptions } from './pokemon';
 import { assertOccupied } from './read';
 import { readSlot } from './slot';
 import { total } from './stats';
@@ -81,7 +81,7 @@ function* valueFindings(spec: FormatSpec, pokemon: Pokemon): Generator<Finding> 
 }
 
 /** Checks that a record is whole and that its values exist in its games. It does not judge legality. */
-export function checkPokemon(bytes: Uint8Array, options?: FormatOptions): Finding[] {
+export function checkPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): Finding[] {
   const record = recordBuffer();
   try {
     const identity = identifyIntact(bytes, options, record);

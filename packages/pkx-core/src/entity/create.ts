@@ -55,10 +55,10 @@ export function eggOrigin({ id, generation }: FormatSpec): Pick<Pokemon, 'metLev
 }
 
 /** The 3DS settings that go with a language where the caller gives none: Japan's, or else the United States'. */
-export function defaultRegion(language: number): { country: number; region: number; consoleRegion: number } {
+export function defaultRegion(language: number): { country: number; subregion: number; consoleRegion: number } {
   return language === LANGUAGE.japanese
-    ? { country: 1, region: 0, consoleRegion: 0 }
-    : { country: 49, region: 0, consoleRegion: 1 };
+    ? { country: 1, subregion: 0, consoleRegion: 0 }
+    : { country: 49, subregion: 0, consoleRegion: 1 };
 }
 
 function discRegionOf(language: number): number {
@@ -106,7 +106,7 @@ function rolledFields({ layout }: FormatSpec, trainer: OriginalTrainer, random: 
 }
 
 function originFields({ id, layout }: FormatSpec, trainer: OriginalTrainer, language: number): StoredFields {
-  const { country, region, consoleRegion } = defaultRegion(language);
+  const { country, subregion, consoleRegion } = defaultRegion(language);
   return {
     ...DEFAULT_ORIGINS[id],
     originalGame: trainer.game ?? DEFAULT_ORIGINS[id].originalGame,
@@ -114,7 +114,7 @@ function originFields({ id, layout }: FormatSpec, trainer: OriginalTrainer, lang
     metDate: layout.metDate && DEFAULT_DATE,
     ball: id === 'pa8' ? HISUIAN_POKE_BALL : POKE_BALL,
     country: layout.country && (trainer.country ?? country),
-    region: layout.region && (trainer.region ?? region),
+    subregion: layout.subregion && (trainer.subregion ?? subregion),
     consoleRegion: layout.consoleRegion && (trainer.consoleRegion ?? consoleRegion),
   };
 }

@@ -241,7 +241,7 @@ export function decodePokemon(spec: FormatSpec, record: RecordBuffer, size: numb
     handler,
     otMemory: layout.otMemory && readMemory(words, layout.otMemory),
     country: layout.country && read(words, layout.country),
-    region: layout.region && read(words, layout.region),
+    subregion: layout.subregion && read(words, layout.subregion),
     consoleRegion: layout.consoleRegion && read(words, layout.consoleRegion),
     hyperTraining: layout.hyperTraining && readStatFlags(words, layout.hyperTraining),
     canGigantamax: layout.canGigantamax && isSet(words, layout.canGigantamax),

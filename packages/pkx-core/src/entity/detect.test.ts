@@ -112,8 +112,8 @@ test.each([false, true])('a damaged record is recognised but not read (encrypted
 test('an empty slot, a wrong size and a Gen 9 record each get their own error', () => {
   expect(codes(new Uint8Array(232))).toEqual(['empty-slot']);
   expect(codes(encryptPokemon(new Uint8Array(136)))).toEqual(['empty-slot']);
-  expect(codes(new Uint8Array(231))).toEqual(['not-a-pokemon']);
-  expect(codes(sample('pk7'), { format: 'pk8' })).toEqual(['not-a-pokemon']);
+  expect(codes(new Uint8Array(231))).toEqual(['unknown-format']);
+  expect(codes(sample('pk7'), { format: 'pk8' })).toEqual(['unknown-format']);
   const gen9 = sample('pk8');
   gen9[0x11f] = 5;
   sealChecksum('pk8', gen9);

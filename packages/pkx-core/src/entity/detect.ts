@@ -4,7 +4,7 @@
 import { SavekitError } from '@savekit/bytes';
 import { copyRecord, decryptBuffer, isSealed, type RecordBuffer, recordBuffer } from './cipher';
 import { FORMATS, type FormatSpec, formatNamed, LAST_SPECIES } from './formats';
-import type { FormatOptions, PokemonFormat } from './pokemon';
+import type { PokemonFormat, ReadPokemonOptions } from './pokemon';
 import { dsFormats, isGen9, switchFormats, threeDsFormats } from './siblings';
 import { highestIn, readSlot, readUnsigned } from './slot';
 import { readSpecies } from './stored';
@@ -108,18 +108,18 @@ function identifyAs(spec: FormatSpec, bytes: Uint8Array, target: RecordBuffer): 
   const isBarePb7 = id === 'pb7' && bytes.length === FORMATS.pk7.boxSize;
   if (bytes.length !== boxSize && bytes.length !== partySize && !isBarePb7) {
     const sizes = boxSize === partySize ? boxSize : `${boxSize} or ${partySize}`;
-    throw new SavekitError('not-a-pokemon', `a ${id} record has ${sizes} bytes, but this has ${bytes.length}`);
+    throw new SavekitError('unknown-format', `a ${id} record has ${sizes} bytes, but this has ${bytes.length}`);
   }
   const { encrypted, isIntact } = findState(spec, bytes, target);
   return { spec, encrypted, isIntact, candidates: [spec] };
 }
 
 /** Works out what a record is, and leaves it decrypted in `target`. Throws if it is in no known format. */
-export function identify(bytes: Uint8Array, options: FormatOptions | undefined, target: RecordBuffer): Identity {
+export function identify(bytes: Uint8Array, options: ReadPokemonOptions | undefined, target: RecordBuffer): Identity {
   if (options?.format !== undefined) return identifyAs(formatNamed(options.format), bytes, target);
   const family = FAMILIES.get(bytes.length);
   if (!family) {
-    throw new SavekitError('not-a-pokemon', `no Gen 3-8 Pokémon record has ${bytes.length} bytes`, {
+    throw new SavekitError('unknown-format', `no Gen 3-8 Pokémon record has ${bytes.length} bytes`, {
       hint: `the sizes are ${[...FAMILIES.keys()].join(', ')}`,
     });
   }
@@ -135,7 +135,11 @@ export function identify(bytes: Uint8Array, options: FormatOptions | undefined, 
 }
 
 /** Like `identify`, but throws `bad-checksum` for a damaged record. */
-export function identifyIntact(bytes: Uint8Array, options: FormatOptions | undefined, target: RecordBuffer): Identity {
+export function identifyIntact(
+  bytes: Uint8Array,
+  options: ReadPokemonOptions | undefined,
+  target: RecordBuffer,
+): Identity {
   const identity = identify(bytes, options, target);
   if (identity.isIntact) return identity;
   throw new SavekitError('bad-checksum', 'the checksum is wrong, whether the record is taken as encrypted or not', {
@@ -146,12 +150,12 @@ export function identifyIntact(bytes: Uint8Array, options: FormatOptions | undef
 const detected = recordBuffer();
 
 /** A record's format, state and size, or undefined if it is not a Pokémon. A damaged one may still be recognised. */
-export function detectPokemon(bytes: Uint8Array, options?: FormatOptions): PokemonDetection | undefined {
+export function detectPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): PokemonDetection | undefined {
   let identity: Identity;
   try {
     identity = identify(bytes, options, detected);
   } catch (error) {
-    if (error instanceof SavekitError && error.code !== 'unknown-format') return undefined;
+    if (error instanceof SavekitError && error.code !== 'out-of-range') return undefined;
     throw error;
   }
   const { spec, encrypted, isIntact, candidates } = identity;

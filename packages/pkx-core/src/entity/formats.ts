@@ -58,10 +58,11 @@ export const LARGEST_RECORD = 376;
 /** The highest species number in any format. */
 export const LAST_SPECIES: number = FORMATS.pa8.limits.species;
 
-/** The format that a caller named. Throws `unknown-format` for any other name. */
+/** The format that a caller named. Throws `out-of-range` for any other name. */
 export function formatNamed(format: PokemonFormat): FormatSpec {
   if (POKEMON_FORMATS.includes(format)) return FORMATS[format];
-  throw new SavekitError('unknown-format', `${JSON.stringify(format)} is not a Pokémon format`, {
+  throw new SavekitError('out-of-range', `${JSON.stringify(format)} is not a Pokémon format`, {
+    key: 'format',
     hint: `use one of ${POKEMON_FORMATS.join(', ')}`,
   });
 }

@@ -8,7 +8,7 @@ export { pokemonSizes } from './formats';
 export { resizePokemon } from './party';
 export {
   type ContestStats,
-  type FormatOptions,
+  type EditOf,
   type GameDate,
   type Handler,
   type Memory,
@@ -19,6 +19,7 @@ export {
   type PokemonEdit,
   type PokemonFields,
   type PokemonFormat,
+  type ReadPokemonOptions,
   type ShadowState,
   type Stats,
 } from './pokemon';

@@ -2,7 +2,7 @@
 
 import { SavekitError } from '@savekit/bytes';
 import { PK3_MAIL_OFFSET } from './layouts/gen3';
-import type { FormatOptions, Pokemon } from './pokemon';
+import type { Pokemon, ReadPokemonOptions } from './pokemon';
 import { closeRecord, type OpenRecord, openRecord, pokemonIn } from './record';
 import { readSlot, storeSlot } from './slot';
 import { combatPower, STAT_KEYS } from './stats';
@@ -43,7 +43,7 @@ export function addParty(record: OpenRecord): void {
 }
 
 /** A record at box or party size, encrypted if it was. At party size it has fresh stats, full HP and no status. */
-export function resizePokemon(bytes: Uint8Array, size: 'box' | 'party', options?: FormatOptions): Uint8Array {
+export function resizePokemon(bytes: Uint8Array, size: 'box' | 'party', options?: ReadPokemonOptions): Uint8Array {
   if (size !== 'box' && size !== 'party') {
     throw new SavekitError('out-of-range', `size must be "box" or "party", not ${JSON.stringify(size)}`, {
       key: 'size',

@@ -127,7 +127,7 @@ export interface PokemonFields {
   handler: Handler | null;
   otMemory: Memory | null;
   country: number | null;
-  region: number | null;
+  subregion: number | null;
   consoleRegion: number | null;
   hyperTraining: Stats<boolean> | null;
   canGigantamax: boolean | null;
@@ -165,16 +165,16 @@ export interface Pokemon extends PokemonFields {
 }
 
 /** A list replaces all the entries, and empties those beyond its end. An object changes the entries that it numbers. */
-type Change<T> = T extends string[]
+export type EditOf<T> = T extends string[]
   ? readonly string[]
   : T extends number[]
     ? readonly number[] | { readonly [index: number]: number }
     : T extends object
-      ? { readonly [Key in keyof T]?: Change<T[Key]> | undefined }
+      ? { readonly [Key in keyof T]?: EditOf<T[Key]> | undefined }
       : T;
 
 /** Changes to a Pokémon, such as `{ level: 50, ivs: { spe: 31 }, moves: { 0: 57 } }`. */
-export type PokemonEdit = Change<PokemonFields>;
+export type PokemonEdit = EditOf<PokemonFields>;
 
 /** A trainer who catches or receives a Pokémon. */
 export interface OriginalTrainer {
@@ -186,12 +186,12 @@ export interface OriginalTrainer {
   /** The trainer's game, numbered as `originalGame` is. */
   readonly game?: number | undefined;
   readonly country?: number | undefined;
-  readonly region?: number | undefined;
+  readonly subregion?: number | undefined;
   readonly consoleRegion?: number | undefined;
 }
 
 /** How to tell a record's format. */
-export interface FormatOptions {
+export interface ReadPokemonOptions {
   /** The format, if it is known. Nothing is then guessed. */
   readonly format?: PokemonFormat | undefined;
   /** Its extension decides between formats where the content cannot. */

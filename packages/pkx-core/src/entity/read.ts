@@ -3,7 +3,7 @@ import { copyRecord, decryptInto, isSealed, recordBuffer } from './cipher';
 import { decodePokemon } from './decode';
 import { identifyIntact } from './detect';
 import { FORMATS, type FormatSpec, LAST_SPECIES } from './formats';
-import type { FormatOptions, Pokemon, PokemonFormat } from './pokemon';
+import type { Pokemon, PokemonFormat, ReadPokemonOptions } from './pokemon';
 import { readSlot } from './slot';
 import { readSpecies } from './stored';
 
@@ -31,7 +31,7 @@ export function assertOccupied(spec: FormatSpec, view: DataView): void {
 }
 
 /** Reads a Pokémon of any format and size, encrypted or not. Throws if it is damaged or the slot is empty. */
-export function readPokemon(bytes: Uint8Array, options?: FormatOptions): Pokemon {
+export function readPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): Pokemon {
   const { spec } = identifyIntact(bytes, options, scratch);
   assertOccupied(spec, scratch.view);
   return decodePokemon(spec, scratch, bytes.length);

@@ -4,7 +4,7 @@ import { computeChecksum, encryptInPlace, type RecordBuffer, recordBuffer, sealC
 import { decodePokemon } from './decode';
 import { identify, identifyIntact } from './detect';
 import type { FormatSpec } from './formats';
-import type { FormatOptions, Pokemon } from './pokemon';
+import type { Pokemon, ReadPokemonOptions } from './pokemon';
 import { assertOccupied } from './read';
 
 /** A decrypted record. Its buffer has room for party data, whether or not `size` takes that in. */
@@ -20,7 +20,7 @@ export function emptyRecord(spec: FormatSpec): OpenRecord {
 }
 
 /** Opens a copy of a record. Throws if it is damaged or empty. */
-export function openRecord(bytes: Uint8Array, options: FormatOptions | undefined): OpenRecord {
+export function openRecord(bytes: Uint8Array, options: ReadPokemonOptions | undefined): OpenRecord {
   const buffer = recordBuffer();
   const { spec, encrypted } = identifyIntact(bytes, options, buffer);
   assertOccupied(spec, buffer.view);
@@ -43,19 +43,19 @@ export function closeRecord(record: OpenRecord, isEncrypted: boolean = record.wa
 const scratch = recordBuffer();
 
 /** A record as the games store it. One that is already encrypted comes back the same. */
-export function encryptPokemon(bytes: Uint8Array, options?: FormatOptions): Uint8Array {
+export function encryptPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): Uint8Array {
   const { spec } = identifyIntact(bytes, options, scratch);
   encryptInPlace(spec.id, scratch.bytes, 0, bytes.length);
   return scratch.bytes.slice(0, bytes.length);
 }
 
 /** A record as `.pk*` files hold it. One that is already decrypted comes back the same. */
-export function decryptPokemon(bytes: Uint8Array, options?: FormatOptions): Uint8Array {
+export function decryptPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): Uint8Array {
   identifyIntact(bytes, options, scratch);
   return scratch.bytes.slice(0, bytes.length);
 }
 
 /** The checksum that a record's content gives, whatever it stores. CK3 and XK3 have none, and give 0. */
-export function pokemonChecksum(bytes: Uint8Array, options?: FormatOptions): number {
+export function pokemonChecksum(bytes: Uint8Array, options?: ReadPokemonOptions): number {
   return computeChecksum(identify(bytes, options, scratch).spec.id, scratch.bytes);
 }

@@ -3,7 +3,7 @@
 import { speciesInfo } from '../data/index';
 import { DEFAULT_DATE } from './create';
 import { applyEdit } from './edit/edit';
-import type { FormatOptions, GameDate, Memory, OriginalTrainer, Pokemon, PokemonFormat } from './pokemon';
+import type { GameDate, Memory, OriginalTrainer, Pokemon, PokemonFormat, ReadPokemonOptions } from './pokemon';
 import { closeRecord, type OpenRecord, openRecord, pokemonIn } from './record';
 import { LINK_TRADE_MEMORY } from './siblings';
 import { readSlot, storeSlot } from './slot';
@@ -34,15 +34,15 @@ function firstMemory({ spec }: OpenRecord): Memory | undefined {
 }
 
 /** Puts a trainer's country at the head of Gen 6's list of the last five. */
-export function rememberCountry({ spec, view }: OpenRecord, country: number, region: number): void {
+export function rememberCountry({ spec, view }: OpenRecord, country: number, subregion: number): void {
   const slots = spec.layout.extras['past countries'];
-  const past = [(country << 8) | region, ...slots.map((slot) => readSlot(view, slot))];
+  const past = [(country << 8) | subregion, ...slots.map((slot) => readSlot(view, slot))];
   for (const [index, slot] of slots.entries()) storeSlot(view, slot, past[index]);
 }
 
 function handOver(record: OpenRecord, pokemon: Pokemon, trainer: OriginalTrainer): void {
   const { spec, view } = record;
-  const { name, gender = 0, language = pokemon.language, country, region = 0 } = trainer;
+  const { name, gender = 0, language = pokemon.language, country, subregion = 0 } = trainer;
   if (pokemon.handler?.name === name && pokemon.handler.gender === gender) {
     applyEdit(record, { handler: { isCurrent: true } });
     return;
@@ -61,17 +61,17 @@ function handOver(record: OpenRecord, pokemon: Pokemon, trainer: OriginalTrainer
   });
   const [handlerAffection] = spec.layout.extras.affection ?? [];
   if (handlerAffection) storeSlot(view, handlerAffection, 0);
-  if (spec.id === 'pk6' && country !== undefined) rememberCountry(record, country, region);
+  if (spec.id === 'pk6' && country !== undefined) rememberCountry(record, country, subregion);
 }
 
 /**
  * A copy of a record as it would be after a trade to `trainer`: from Gen 6 on it has a new handler, or is back with
- * its original trainer, and from Gen 4 on an egg says that it came by trade on `options.date`. Nothing evolves.
+ * its original trainer, and from Gen 4 on an egg says that it came by trade on `options.today`. Nothing evolves.
  */
 export function tradePokemon(
   bytes: Uint8Array,
   trainer: OriginalTrainer,
-  options: FormatOptions & { readonly date?: GameDate | undefined } = {},
+  options: ReadPokemonOptions & { readonly today?: GameDate | undefined } = {},
 ): Uint8Array {
   const record = openRecord(bytes, options);
   const pokemon = pokemonIn(record);
@@ -79,7 +79,7 @@ export function tradePokemon(
   const metLocation = LINK_TRADE_LOCATIONS[record.spec.id];
   if (pokemon.isEgg) {
     const isNewlyTraded = !isHome && metLocation !== undefined && metLocation !== pokemon.metLocation;
-    const metDate = options.date ?? pokemon.eggDate ?? DEFAULT_DATE;
+    const metDate = options.today ?? pokemon.eggDate ?? DEFAULT_DATE;
     if (isNewlyTraded) applyEdit(record, { metLocation, metDate });
   } else if (pokemon.handler) {
     // Another game of the same player's is another trainer.

@@ -22,7 +22,7 @@ export interface GiftContents {
 }
 
 /** A card's contents and heading, whatever its format. */
-export interface Card extends GiftContents {
+export interface GiftCard extends GiftContents {
   /** Absent for a PGT, which is a gift without its card. */
   readonly cardId?: number;
   /** Absent for a PGT, and on the Switch, where the game picks a title from its own text. */
@@ -30,7 +30,7 @@ export interface Card extends GiftContents {
 }
 
 /** A wonder card, as plain data. */
-export interface Gift extends Card {
+export interface Gift extends GiftCard {
   readonly format: GiftFormat;
   readonly generation: number;
 }

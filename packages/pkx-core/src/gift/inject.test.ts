@@ -110,7 +110,7 @@ test.each([
   ['wrong-game', 'sm', itemCard('wc6'), {}],
   ['wrong-game', 'bdsp', itemCard('wc8'), {}],
   ['wrong-game', 'e', itemCard('pgt'), {}],
-  ['not-a-gift', 'sm', new Uint8Array(264), {}],
+  ['unknown-format', 'sm', new Uint8Array(264), {}],
   ['gift-unavailable', 'xy', itemCard('wc6', { item: 726 }), {}],
   ['gift-unavailable', 'sm', WC6.create({ title: 'Zeraora', species: 807 }), {}],
   ['gift-unavailable', 'hgss', itemCard('pgt').with(0, 10), {}],

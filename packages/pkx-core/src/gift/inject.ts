@@ -35,7 +35,7 @@ export interface GiftHost {
     sid: number;
     gender?: number;
     language?: number;
-    version?: number;
+    game?: number;
     bp?: number;
   };
   setTrainer(trainer: { bp: number }): void;
@@ -105,10 +105,10 @@ function deliverBattlePoints(host: GiftHost, points: number): GiftReceipt {
 }
 
 function deliverPokemon(host: GiftHost, bytes: Uint8Array, gift: Gift, options: GiftOptions): GiftReceipt {
-  const { name, tid, sid, gender = 0, language = 0, version = 0 } = host.getTrainer();
+  const { name, tid, sid, gender = 0, language = 0, game = 0 } = host.getTrainer();
   const random = required(options.random, 'random', 'Math.random');
   const pokemon = makeGiftPokemon(bytes, gift, {
-    player: { name, tid, sid, gender, language, game: version },
+    player: { name, tid, sid, gender, language, game },
     today: todayOf(options),
     roll: (limit) => Math.floor(random() * limit),
   });

@@ -129,5 +129,5 @@ export function makeGiftPokemon(bytes: Uint8Array, gift: Gift, { player, today, 
   const format = isLetsGo ? 'pb7' : 'pk8';
   const pokemon = createPokemon(format, species, trainer, edit);
   if (isLetsGo) stampReceived(pokemon, today);
-  return card.otName && !isEgg ? tradePokemon(pokemon, player, { format, date: today }) : pokemon;
+  return card.otName && !isEgg ? tradePokemon(pokemon, player, { format, today }) : pokemon;
 }

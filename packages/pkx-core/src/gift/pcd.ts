@@ -5,7 +5,7 @@ import { bits, copyBytes, isFilledWith, layout, u16, u32 } from '@savekit/bytes'
 import { decryptInPlace, encryptInPlace, hasValidChecksum } from '../entity/cipher';
 import { readDecrypted } from '../entity/read';
 import { gameText, textField } from '../text/index';
-import { type Card, type GiftContents, itemGift, otherGift } from './gift';
+import { type GiftCard, type GiftContents, itemGift, otherGift } from './gift';
 
 /** The start of a PGT. `card` is the album slot of the card that came with it. */
 export const PGT = layout('the gift', 0x104, { type: u16(0), card: bits(u16(2), 0, 2), value: u32(4) });
@@ -72,7 +72,7 @@ export function readPgt(gift: Uint8Array): GiftContents | undefined {
 }
 
 /** A PCD's or WC4's card, or undefined if these bytes are not one. */
-export function readPcd(bytes: Uint8Array): Card | undefined {
+export function readPcd(bytes: Uint8Array): GiftCard | undefined {
   const contents = readPgt(bytes);
   const { cardId, title } = PCD.read(bytes);
   return contents && { cardId, title, ...contents };

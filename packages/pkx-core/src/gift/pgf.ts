@@ -2,7 +2,7 @@
 
 import { bit, layout, struct, u8, u16 } from '@savekit/bytes';
 import { gameText, textField } from '../text/index';
-import { type Card, itemGift, otherGift } from './gift';
+import { type GiftCard, itemGift, otherGift } from './gift';
 
 /** A PGF. */
 export const PGF = layout('the wonder card', 0xcc, {
@@ -21,7 +21,7 @@ export const PGF = layout('the wonder card', 0xcc, {
 const TYPES = { pokemon: 1, item: 2, passPower: 3 };
 
 /** A PGF's card, or undefined if these bytes are not one. */
-export function readPgf(bytes: Uint8Array): Card | undefined {
+export function readPgf(bytes: Uint8Array): GiftCard | undefined {
   const { type, cardId, title, item, species, form, level, isEgg } = PGF.read(bytes);
   if (type === TYPES.pokemon) return { cardId, title, type: 'pokemon', species, form, level, isEgg };
   if (type === TYPES.item) return { cardId, title, ...itemGift([{ id: item, count: 1 }]) };

@@ -26,7 +26,9 @@ test('the extension settles only what the content leaves open', () => {
 
 test.each([0, 100, ...SIZES])('%i blank bytes are not a gift', (size) => {
   for (const fill of [0, 0xff]) {
-    expect(() => readGift(new Uint8Array(size).fill(fill))).toThrow(expect.objectContaining({ code: 'not-a-gift' }));
+    expect(() => readGift(new Uint8Array(size).fill(fill))).toThrow(
+      expect.objectContaining({ code: 'unknown-format' }),
+    );
   }
 });
 
@@ -37,7 +39,7 @@ test('any bytes of a card size are refused, or read as plain data', () => {
     fc.property(bytes, (values) => {
       const card = Uint8Array.from(values);
       if (detectGift(card)) expect(JSON.parse(JSON.stringify(readGift(card)))).toEqual(readGift(card));
-      else expect(() => readGift(card)).toThrow(expect.objectContaining({ code: 'not-a-gift' }));
+      else expect(() => readGift(card)).toThrow(expect.objectContaining({ code: 'unknown-format' }));
     }),
   );
 });

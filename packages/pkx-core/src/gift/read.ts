@@ -1,6 +1,6 @@
 import { SavekitError } from '@savekit/bytes';
 import { detectPokemon } from '../entity/index';
-import { type Card, type Gift, type GiftFormat, isPlausible } from './gift';
+import { type Gift, type GiftCard, type GiftFormat, isPlausible } from './gift';
 import { PCD, PGT, pokemonState, readPcd, readPgt } from './pcd';
 import { PGF, readPgf } from './pgf';
 import { FULL_HEADER, likelyCardFormats, readWc6, WC6 } from './wc6';
@@ -16,7 +16,7 @@ interface FileFormat {
   readonly generation: number;
   /** Where the part that a save stores starts. */
   readonly cardOffset?: number;
-  read(card: Uint8Array): Card | undefined;
+  read(card: Uint8Array): GiftCard | undefined;
 }
 
 const FULL = { cardOffset: FULL_HEADER.size };
@@ -95,7 +95,7 @@ export function detectGift(bytes: Uint8Array, options: ReadGiftOptions = {}): Gi
 export function explainOtherCard(bytes: Uint8Array): SavekitError | undefined {
   const kind = OTHER_CARDS[bytes.length];
   if (!kind) return undefined;
-  return new SavekitError('not-a-gift', `this has the size of ${kind}, which Savekit does not read`, {
+  return new SavekitError('unknown-format', `this has the size of ${kind}, which Savekit does not read`, {
     hint: 'the wonder cards of Diamond and Pearl to Sword and Shield are supported',
   });
 }
@@ -107,7 +107,7 @@ export function readGift(bytes: Uint8Array, options: ReadGiftOptions = {}): Gift
   const other = explainOtherCard(bytes);
   if (other) throw other;
   const cause = likelyFormats(bytes).length > 0 ? 'it holds no valid gift' : `none is ${bytes.length} bytes long`;
-  throw new SavekitError('not-a-gift', `this is not a wonder card that Savekit reads: ${cause}`, {
+  throw new SavekitError('unknown-format', `this is not a wonder card that Savekit reads: ${cause}`, {
     hint: `check that the file is whole, and one of ${Object.keys(FORMATS).join(', ')}`,
   });
 }

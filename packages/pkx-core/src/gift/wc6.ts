@@ -6,7 +6,7 @@
 import { bit, layout, repeat, struct, u8, u16, u32 } from '@savekit/bytes';
 import { groupLimits } from '../data/index';
 import { gameText, textField } from '../text/index';
-import { type Card, type GiftContents, itemGift, otherGift } from './gift';
+import { type GiftCard, type GiftContents, itemGift, otherGift } from './gift';
 
 /** The formats that share the card. */
 export type CardFormat = 'wc6' | 'wc7' | 'wb7';
@@ -53,7 +53,7 @@ function contentsOf(bytes: Uint8Array, format: CardFormat): GiftContents | undef
 }
 
 /** A 264-byte card, or undefined if these bytes are not one. */
-export function readWc6(bytes: Uint8Array, format: CardFormat): Card | undefined {
+export function readWc6(bytes: Uint8Array, format: CardFormat): GiftCard | undefined {
   const contents = contentsOf(bytes, format);
   const { cardId, title } = WC6.read(bytes);
   return contents && (format === 'wb7' ? { cardId, ...contents } : { cardId, title, ...contents });

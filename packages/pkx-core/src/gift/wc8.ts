@@ -1,7 +1,7 @@
 // Sword and Shield. What is at 0x20 depends on the gift's type. The Pokémon's full layout is in template.ts.
 
 import { bit, layout, repeat, struct, u8, u16, u32 } from '@savekit/bytes';
-import { type Card, itemGift, otherGift } from './gift';
+import { type GiftCard, itemGift, otherGift } from './gift';
 
 /** A WC8. A WC5FULL is as long, and ends in a checksum where this has padding. */
 export const WC8 = layout('the wonder card', 0x2d0, {
@@ -19,7 +19,7 @@ export const WC8 = layout('the wonder card', 0x2d0, {
 const TYPES = { pokemon: 1, item: 2, battlePoints: 3, clothing: 4 };
 
 /** A WC8's card, or undefined if these bytes are not one. */
-export function readWc8(bytes: Uint8Array): Card | undefined {
+export function readWc8(bytes: Uint8Array): GiftCard | undefined {
   const { cardId, type, items, battlePoints, species, form, level, isEgg, padding } = WC8.read(bytes);
   if (padding !== 0) return undefined;
   switch (type) {

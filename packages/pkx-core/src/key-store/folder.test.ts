@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { repoPath, scratchFolder, sha256 } from '@savekit/test-kit';
 import { expect, test } from 'vitest';
-import { breakAndStoreKey, breakKey, describeKey, dumpEncryptedSave, keyFileName, readKey } from '../keystream/index';
+import { breakAndStoreKey, breakKey, dumpEncryptedSave, keyFileName, readKey, summarizeKey } from '../keystream/index';
 import { SimulatedConsole } from '../keystream/simulator/console.testing';
 import { asLegacyKey } from '../keystream/simulator/files.testing';
 import { folderKeyStore } from './folder';
@@ -24,16 +24,16 @@ function lessons(count: number) {
 }
 
 const hashOf = (folder, name) => sha256(readFileSync(join(folder, name)));
-const onDisk = (folder, key) => describeKey(readKey(readFileSync(join(folder, keyFileName(key)))));
+const onDisk = (folder, key) => summarizeKey(readKey(readFileSync(join(folder, keyFileName(key)))));
 
 test('fault 7: a short legacy key is read as old-style, and its file is left alone', async () => {
   const { key } = lessons(0);
   const legacy = asLegacyKey(key.bytes, [49, 7, 1, 2], 0x80000);
   const folder = scratchFolder({ 'SAV Key - Red - (1.2) - TSV 3.bin': legacy });
   const store = folderKeyStore(folder);
-  expect(describeKey(await store.get(key.stamp))).toMatchObject({ style: 'old', unlocked: 12 });
+  expect(summarizeKey(await store.get(key.stamp))).toMatchObject({ style: 'old', unlocked: 12 });
   await store.add(key);
-  expect(describeKey(await store.get(key.stamp)).style).toBe('new');
+  expect(summarizeKey(await store.get(key.stamp)).style).toBe('new');
   expect(hashOf(folder, 'SAV Key - Red - (1.2) - TSV 3.bin')).toBe(sha256(legacy));
 });
 
@@ -41,7 +41,7 @@ test('fault 8: two files with one stamp both count, and both stay', async () => 
   const { key, taught } = lessons(3);
   const folder = scratchFolder({ 'a.bin': taught[0].bytes, 'b.bin': taught[1].bytes });
   const store = folderKeyStore(folder);
-  expect((await store.list()).map((each) => describeKey(each).unlocked)).toEqual([14]);
+  expect((await store.list()).map((each) => summarizeKey(each).unlocked)).toEqual([14]);
   await store.add(taught[2]);
   expect(readdirSync(folder).sort()).toEqual([keyFileName(key), 'a.bin', 'b.bin']);
   expect(onDisk(folder, key).unlocked).toBe(15);
@@ -64,8 +64,8 @@ test('a damaged key file is reported once and never overwritten', async () => {
   const store = folderKeyStore(folder, { onWarning: (finding) => warnings.push(finding) });
   await store.add(key);
   await store.add(taught[0]);
-  expect((await store.list()).map((each) => describeKey(each).unlocked)).toEqual([13]);
-  expect(warnings).toMatchObject([{ code: 'damaged-key', path: join(folder, keyFileName(key)) }]);
+  expect((await store.list()).map((each) => summarizeKey(each).unlocked)).toEqual([13]);
+  expect(warnings).toMatchObject([{ code: 'damaged', path: join(folder, keyFileName(key)) }]);
   expect([hashOf(folder, keyFileName(key)), readdirSync(folder).length]).toEqual([sha256(cut), 4]);
 });
 

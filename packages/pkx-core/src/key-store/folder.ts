@@ -142,7 +142,7 @@ class FolderKeyStore implements KeyStore {
   #report(name: string, error: unknown): undefined {
     const path = join(this.#folder, name);
     const finding = toFinding(explain(error, 'the key file', path), path, 'warning');
-    const isUnrelated = finding.code === 'not-a-key' && !/^(SAV|BV) Key/.test(name);
+    const isUnrelated = finding.code === 'unknown-format' && !/^(SAV|BV) Key/.test(name);
     if (!isUnrelated && !this.#reported.has(name)) this.#options.onWarning?.(finding);
     this.#reported.add(name);
   }

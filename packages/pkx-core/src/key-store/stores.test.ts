@@ -4,7 +4,7 @@ import { SavekitError } from '@savekit/bytes';
 import { scratchFolder } from '@savekit/test-kit';
 import { IDBFactory } from 'fake-indexeddb';
 import { describe, expect, test } from 'vitest';
-import { breakAndStoreKey, breakKey, describeKey, dumpEncryptedSave, loadBackup } from '../keystream/index';
+import { breakAndStoreKey, breakKey, dumpEncryptedSave, loadBackup, summarizeKey } from '../keystream/index';
 import { SimulatedConsole } from '../keystream/simulator/console.testing';
 import { sameFile } from '../keystream/simulator/expect.testing';
 import { plainFile, videoSlot } from '../keystream/simulator/files.testing';
@@ -31,7 +31,7 @@ describe.each([
     const { key } = await breakAndStoreKey(...pair, store);
     await breakAndStoreKey(...videos, store);
     await loadBackup(device.put(100).save().put(100).save().backup().bytes, store);
-    expect(describeKey(await store.get(key.stamp)).unlocked).toBe(13);
+    expect(summarizeKey(await store.get(key.stamp)).unlocked).toBe(13);
     expect((await loadBackup(videos[1], store)).teams[0]).toHaveLength(2);
     expect((await store.list()).map(({ kind }) => kind).sort()).toEqual(['save', 'video']);
   });
@@ -45,7 +45,7 @@ describe.each([
       return dumpEncryptedSave(bytes, key).key;
     });
     await Promise.all([...taught, key].map((each) => store.add(each)));
-    expect(describeKey(await store.get(key.stamp)).unlocked).toBe(15);
+    expect(summarizeKey(await store.get(key.stamp)).unlocked).toBe(15);
   });
 
   test('lets a retry turn a key round, but not an import', async () => {
@@ -66,7 +66,7 @@ test('a backup is still read, with a warning, when what it taught cannot be stor
   const dump = await loadBackup(device.put(100).save().backup().bytes, store);
   expect(dump).toMatchObject({
     pokemon: { length: 7 },
-    warnings: [{ code: 'order-assumed' }, { code: 'key-store-failed' }],
+    findings: [{ code: 'order-assumed' }, { code: 'key-store-failed' }],
   });
 });
 

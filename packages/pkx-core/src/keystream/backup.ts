@@ -4,7 +4,7 @@ import { SavekitError } from '@savekit/bytes';
 import { detectEncrypted, type EncryptedFile } from './files/encrypted';
 import { openPair } from './files/pair';
 import { dumpPlainBoxes, findPlainBoxes, type PlainDump } from './files/plain';
-import type { Generation } from './games';
+import type { BackupGeneration } from './games';
 import { assertKeyFits, type Key } from './keys/key';
 import type { KeyBreak } from './keys/outcome';
 import { breakSaveKey } from './save/break';
@@ -14,8 +14,8 @@ import { dumpBattleVideo, type VideoDump } from './video/dump';
 
 /** What a backup is. Those with a `stamp` need the key of that stamp. */
 export type BackupInfo =
-  | { readonly kind: 'encrypted-save' | 'battle-video'; readonly generation: Generation; readonly stamp: string }
-  | { readonly kind: PlainDump['kind']; readonly generation: Generation; readonly stamp?: undefined };
+  | { readonly kind: 'encrypted-save' | 'battle-video'; readonly generation: BackupGeneration; readonly stamp: string }
+  | { readonly kind: PlainDump['kind']; readonly generation: BackupGeneration; readonly stamp?: undefined };
 
 /** What any backup holds. */
 export type Dump = SaveDump | VideoDump | PlainDump;

@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import {
   breakSaveKey,
   breakVideoKey,
-  describeKey,
   dumpBackup,
   dumpBattleVideo,
   dumpEncryptedSave,
@@ -13,6 +12,7 @@ import {
   keyFileName,
   mergeKeys,
   readKey,
+  summarizeKey,
   writeKey,
 } from './index';
 import { codesOf, sameFile } from './simulator/expect.testing';
@@ -60,7 +60,7 @@ describe.skipIf(!hasCorpus)('the keystream corpus', () => {
     });
 
     test('makes the same key as keysavcore', () => {
-      expect(describeKey(newKey())).toMatchObject({ stamp, game, style: 'new', unlocked: 12 });
+      expect(summarizeKey(newKey())).toMatchObject({ stamp, game, style: 'new', unlocked: 12 });
       expect(sameFile(newKey(), readKey(file('new.key')))).toBe(true);
     });
 
@@ -70,11 +70,11 @@ describe.skipIf(!hasCorpus)('the keystream corpus', () => {
       expect(codesOf(dump)).toEqual(['order-corrected']);
       expect(dump.pokemon).toEqual(dumpEncryptedSave(file(name), newKey()).pokemon);
       expect(sameFile(dump.key, dumpEncryptedSave(file(name), newKey()).key)).toBe(true);
-      for (const each of ['break1.sav', 'break2.sav']) expect(expectSound(each, dump.key, 6).warnings).toEqual([]);
+      for (const each of ['break1.sav', 'break2.sav']) expect(expectSound(each, dump.key, 6).findings).toEqual([]);
     });
 
     test('trusts an old-style key only on a backup that was saved twice', () => {
-      expect(expectSound('later-twice.sav', oldKey(), 6).warnings).toEqual([]);
+      expect(expectSound('later-twice.sav', oldKey(), 6).findings).toEqual([]);
       expect(codesOf(expectSound('later.sav', oldKey(), 0))).toEqual(['saved-once']);
       expect(codesOf(expectSound('later-twice.sav', readKey(file('old.key')), 6))).toEqual(['old-style-key']);
     });
@@ -84,9 +84,9 @@ describe.skipIf(!hasCorpus)('the keystream corpus', () => {
       expect(breakSaveKey(file('break1.sav'), file('break2-twice.sav'), old).result).toBe('unchanged');
       const { key, result } = breakSaveKey(file('break1.sav'), file('break2.sav'), old);
       expect(result).toBe('upgraded');
-      expect(describeKey(key).positions.filter((state) => state === 'partial').length).toBeGreaterThan(30);
+      expect(summarizeKey(key).positions.filter((state) => state === 'partial').length).toBeGreaterThan(30);
       expectSound('later.sav', key, 15);
-      expect(describeKey(mergeKeys(old, readKey(file('new.key'))))).toEqual(describeKey(key));
+      expect(summarizeKey(mergeKeys(old, readKey(file('new.key'))))).toEqual(summarizeKey(key));
     });
 
     test('reads and writes each key file unchanged', () => {
@@ -119,7 +119,7 @@ describe.skipIf(!hasCorpus)('the keystream corpus', () => {
       expect(codesOf(solo)).toEqual(['order-assumed', 'missing-teams']);
       expect(teamsOf('full.bv', solo.key).flat()).toEqual(files['full.bv'].teams[0]);
       const all = breakVideoKey(file('break1.bv'), file('break2.bv'), solo.key);
-      expect(all).toMatchObject({ result: 'upgraded', warnings: [] });
+      expect(all).toMatchObject({ result: 'upgraded', findings: [] });
       expect(beforeTrailer(all.key)).toEqual(file('all.key'));
       expect(keyFileName(all.key)).toBe(keys['all.key'].storeName);
     });

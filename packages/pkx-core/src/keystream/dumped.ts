@@ -1,6 +1,6 @@
 import type { Pokemon } from '../entity/pokemon';
 import { readDecrypted } from '../entity/read';
-import { BOX_POSITIONS, GENERATIONS, type Generation } from './games';
+import { type BackupGeneration, BOX_POSITIONS, GENERATIONS } from './games';
 
 /**
  * Why a Pokémon is a ghost. `presence`: it is there now or has left. `bytes`: a few of its bytes have two readings.
@@ -20,7 +20,12 @@ export interface DumpedPokemon extends Pokemon {
 }
 
 /** Decodes the decrypted entity found at a position. */
-export function dumpedAt(position: number, generation: Generation, bytes: Uint8Array, doubt?: Doubt): DumpedPokemon {
+export function dumpedAt(
+  position: number,
+  generation: BackupGeneration,
+  bytes: Uint8Array,
+  doubt?: Doubt,
+): DumpedPokemon {
   // Assigning to the decoded object is several times quicker than spreading it into a new one.
   const pokemon = readDecrypted(GENERATIONS[generation].format, bytes) as DumpedPokemon;
   pokemon.box = Math.floor(position / BOX_POSITIONS);

@@ -4,12 +4,12 @@ import { expect, test } from 'vitest';
 import {
   breakSaveKey,
   breakVideoKey,
-  describeKey,
   detectBackup,
   dumpBackup,
   dumpBattleVideo,
   dumpEncryptedSave,
   readKey,
+  summarizeKey,
   writeKey,
 } from './index';
 import { SimulatedConsole, score } from './simulator/console.testing';
@@ -59,7 +59,7 @@ test('4: a flipped bit costs the key nothing, and species 806 and 807 are read',
   const backup = device.save().backup();
   const damaged = dumpEncryptedSave(device.damage(backup, 0, 300).bytes, key);
   expect(codesOf(damaged)).toContain('damaged-positions');
-  expect(describeKey(damaged.key).unlocked).toBe(12);
+  expect(summarizeKey(damaged.key).unlocked).toBe(12);
   const { pokemon } = dumpEncryptedSave(backup.bytes, damaged.key);
   expect(pokemon.slice(0, 2)).toMatchObject([806, 807].map((species) => ({ species, ghost: false })));
   expect(dumpBackup(plainFile(0x6cc00, 0x5200, 960, backup.truth)).pokemon[1].species).toBe(807);
@@ -73,7 +73,7 @@ test('5: an opponent who ignores the procedure gives no key, and a bad one from 
     [member(), member()],
     [theirs, member()],
   ]) {
-    expect(describeKey(breakVideoKey(first, record([member(), mine], team)).key).teams).toEqual([true, false]);
+    expect(summarizeKey(breakVideoKey(first, record([member(), mine], team)).key).teams).toEqual([true, false]);
   }
   const second = record([member(), mine], [member(), theirs]);
   const bad = writeKey(breakVideoKey(first, second).key)
@@ -109,7 +109,7 @@ test('11: keyless files are told by what their boxes hold', () => {
   expect(boxes).toMatchObject({ kind: 'box-dump', generation: 7, pokemon: [{ format: 'pk7' }] });
   const noise = gen7.random.bytes(0x6be00);
   expect(detectBackup(noise)).toBeUndefined();
-  expect(failureOf(() => dumpBackup(noise)).code).toBe('not-a-backup');
+  expect(failureOf(() => dumpBackup(noise)).code).toBe('unknown-format');
 });
 
 test('12: one dump scans every position of both slots, and lists those unlocked as plain data', () => {

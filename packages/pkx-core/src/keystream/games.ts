@@ -3,7 +3,7 @@
 import type { Words } from './words';
 
 /** The generations whose backups are masked with a fixed keystream. */
-export type Generation = 6 | 7;
+export type BackupGeneration = 6 | 7;
 
 /** A pair of games that share a save layout. */
 export type BackupGame = 'xy' | 'oras' | 'sm' | 'usum';
@@ -37,7 +37,7 @@ export const GENERATIONS = {
 /** One game's layout. `boxOffset` is in the second slot of an encrypted save; `mainBoxes` is in a decrypted one. */
 export interface GameLayout {
   readonly game: BackupGame;
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   readonly boxOffset: number;
   readonly mainSize: number;
   readonly mainBoxes: number;
@@ -51,7 +51,7 @@ export const GAMES: readonly GameLayout[] = [
 ];
 
 /** The size in bytes of all of a generation's boxes. */
-export function boxesSize(generation: Generation): number {
+export function boxesSize(generation: BackupGeneration): number {
   return GENERATIONS[generation].positions * BOX_ENTITY_SIZE;
 }
 

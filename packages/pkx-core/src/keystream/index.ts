@@ -1,10 +1,10 @@
 export { type BackupInfo, breakKey, type Dump, detectBackup, dumpBackup } from './backup';
 export type { Doubt, DumpedPokemon } from './dumped';
 export { dumpPlainBoxes, type PlainDump } from './files/plain';
-export type { BackupGame } from './games';
-export { describeKey, type KeySummary, type SaveKeySummary, type VideoKeySummary } from './keys/describe';
+export type { BackupGame, BackupGeneration } from './games';
+export { type KeySummary, type SaveKeySummary, summarizeKey, type VideoKeySummary } from './keys/describe';
 export { detectKey, keyFileName, readKey, writeKey } from './keys/file';
-export type { Key, SaveKey, VideoKey } from './keys/key';
+export type { Key, KeyOf, SaveKey, VideoKey } from './keys/key';
 export { mergeKeys } from './keys/merge';
 export type { KeyBreak } from './keys/outcome';
 export { breakSaveKey } from './save/break';

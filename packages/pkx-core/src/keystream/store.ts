@@ -34,7 +34,7 @@ export async function loadBackup(bytes: Uint8Array, store: KeyStore): Promise<Du
     return dump;
   } catch (error) {
     // A read-only store is no reason to withhold the result: reading this backup again teaches the same.
-    return { ...dump, warnings: [...dump.warnings, toFinding(error, '', 'warning')] };
+    return { ...dump, findings: [...dump.findings, toFinding(error, '', 'warning')] };
   }
 }
 

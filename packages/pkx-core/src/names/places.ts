@@ -2,6 +2,7 @@
 
 import { type GameGroup, generationOf } from '../data/game-group';
 import { groupOfFormat, groupOfGame } from '../data/origin';
+import type { PokemonFormat } from '../entity/pokemon';
 
 /** A numbering of places. */
 export type Numbering =
@@ -9,7 +10,7 @@ export type Numbering =
 
 /** The fields of a Pokémon that decide which numbering its places are in. */
 export interface Provenance {
-  readonly format: Parameters<typeof groupOfFormat>[0];
+  readonly format: PokemonFormat;
   readonly originalGame: number;
   readonly fateful?: boolean;
 }

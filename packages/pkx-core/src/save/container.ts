@@ -49,11 +49,11 @@ export interface Container {
 /** Which copy to open, in a game that keeps two: the newest with good seals, or the newest whatever its seals. */
 export type CopyChoice = 'intact' | 'newest';
 
-/** A writable view of a block's plain bytes. Throws `no-such-block` if the save has none of that id. */
+/** A writable view of a block's plain bytes. Throws `not-found` if the save has none of that id. */
 export function blockOf(save: Container, id: BlockId): Uint8Array {
   const block = save.findBlock(id);
   if (block) return block;
-  throw new SavekitError('no-such-block', `this ${save.game} save has no block ${describeBlock(id)}`, {
+  throw new SavekitError('not-found', `this ${save.game} save has no block ${describeBlock(id)}`, {
     hint: 'Gen 3 has sectors 0 to 13, Gen 4 "general" and "storage", Gen 8 keys, and most games "file"',
   });
 }

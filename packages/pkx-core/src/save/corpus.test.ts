@@ -43,7 +43,7 @@ describe.skipIf(!hasCorpus)('real saves', () => {
       const wiped = realSave(name);
       for (const at of sealOffsets(wiped, game)) wiped[at] = 0;
       expect(codeOf(() => editSave(wiped, () => {}))).toBe('damaged-save');
-      expect(differences(repairSave(wiped), realSave(name))).toEqual([]);
+      expect(differences(repairSave(wiped).bytes, realSave(name))).toEqual([]);
     });
 
     test('an edit changes only its own bytes and the seals', () => {

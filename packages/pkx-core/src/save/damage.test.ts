@@ -57,13 +57,17 @@ describe.each(Object.keys(TWO_HALVES))('%s with a damaged latest save', (game) =
   });
 
   test('is repaired by resealing the latest, if nothing in it is lost', () => {
-    expect(readSave(repairSave(damaged('spareByte')))).toMatchObject(whole(2));
-    expect(readSave(repairSave(damaged('spareByte'), { keep: 'backup' }))).toMatchObject(whole(1));
+    expect(readSave(repairSave(damaged('spareByte')).bytes)).toMatchObject(whole(2));
+    expect(readSave(repairSave(damaged('spareByte'), { keep: 'backup' }).bytes)).toMatchObject(whole(1));
   });
 
   test('is repaired from the backup, if the latest has lost a Pokémon', () => {
-    expect(readSave(repairSave(damaged('pokemonByte')))).toMatchObject(whole(1));
-    expect(codesOf(repairSave(damaged('pokemonByte'), { keep: 'latest' }))).toContain('corrupt-slot');
+    const { bytes, mended, lost } = repairSave(damaged('pokemonByte'));
+    expect(readSave(bytes)).toMatchObject(whole(1));
+    expect(mended).toContainEqual(expect.objectContaining({ code: 'using-backup' }));
+    expect(lost).toMatchObject([{ code: 'latest-copy-lost' }]);
+    expect(repairSave(damaged('spareByte')).lost).toEqual([]);
+    expect(codesOf(repairSave(damaged('pokemonByte'), { keep: 'latest' }).bytes)).toContain('damaged-slot');
   });
 });
 
@@ -82,14 +86,14 @@ test('a Gen 4 save whose latest footer is overwritten is not passed off as whole
 test("gaps that another editor left in Let's Go's list are reported and mended", () => {
   const bytes = editSave(filledSave('lgpe'), ({ raw }) => raw.setBytes(9, 4 * 260, new Uint8Array(260)));
   expect(codesOf(bytes)).toEqual(['bad-list']);
-  expect(readSave(repairSave(bytes))).toMatchObject({ boxes: { length: 5, 4: { index: 4 } }, findings: [] });
+  expect(readSave(repairSave(bytes).bytes)).toMatchObject({ boxes: { length: 5, 4: { index: 4 } }, findings: [] });
 });
 
 test('a Gen 3 save that was cut short by a power failure falls back on the one before', () => {
   const { bytes } = TWO_HALVES.e();
   bytes.fill(0xff, 0x14000, 0x15000);
   expect(codesOf(bytes)).toEqual(['using-backup', 'missing-part']);
-  expect(readSave(repairSave(bytes))).toMatchObject({ trainer: { money: 1 }, findings: [] });
+  expect(readSave(repairSave(bytes).bytes)).toMatchObject({ trainer: { money: 1 }, findings: [] });
 });
 
 test('a Gen 3 save with a lost sector and no backup is shown, but never written', () => {
@@ -126,7 +130,7 @@ describe.each(GAME_GROUPS)('%s', (game) => {
     const save = readSave(bytes);
     expect(save.boxes).toHaveLength(readSave(intact).boxes.length - 1);
     expect(save.findings).toContainEqual(expect.objectContaining({ code: 'bad-checksum', severity: 'error' }));
-    expect(save.findings.at(-1)).toMatchObject({ code: 'corrupt-slot', path: `box 1 slot ${slot + 1}` });
+    expect(save.findings.at(-1)).toMatchObject({ code: 'damaged-slot', path: `box 1 slot ${slot + 1}` });
     const cleared = editSave(bytes, (draft) => draft.clearBoxSlot(box, slot), { force: true });
     expect(checkSave(cleared)).toEqual([]);
   });

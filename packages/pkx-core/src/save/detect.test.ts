@@ -17,7 +17,7 @@ test.each(GAME_GROUPS)('%s is told by its content', (game) => {
 });
 
 test.each(BDSP_REVISIONS)('Brilliant Diamond $revision is read and written', (known) => {
-  const bytes = editSave(repairSave(bdspImage(known)), (draft) => draft.setTrainer({ money: 9 }));
+  const bytes = editSave(repairSave(bdspImage(known)).bytes, (draft) => draft.setTrainer({ money: 9 }));
   expect(readSave(bytes)).toMatchObject({ revision: known.revision, trainer: { money: 9 }, findings: [] });
 });
 
@@ -94,8 +94,8 @@ test.each([
   ['Japanese Crystal', () => gameBoySave(0x10000, 0x281a), 'unsupported-game', /Gen 1 or Gen 2/],
   ['Scarlet', () => keyedImage(GEN9_BLOCKS), 'unsupported-game', /Gen 9/],
   ['most of Sword', () => blankSave('swsh').subarray(0, -300), 'truncated', /cut off/],
-  ['an encrypted 3DS backup', () => noise(0x100000), 'not-a-save', /encrypted 3DS backup/],
-  ['noise', () => noise(1234), 'not-a-save', /1234 bytes/],
+  ['an encrypted 3DS backup', () => noise(0x100000), 'unknown-format', /encrypted 3DS backup/],
+  ['noise', () => noise(1234), 'unknown-format', /1234 bytes/],
 ])('%s gets a message that names the likely cause', (_, make, code, message) => {
   expect(detectSave(make())).toBeUndefined();
   expect(() => readSave(make())).toThrow(message);

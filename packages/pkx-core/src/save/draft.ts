@@ -72,7 +72,7 @@ function move(session: Session, from: Place, to: Place): void {
 
 function setBoxName(session: Session, box: number, name: string): void {
   const field = boxNameField(session, box);
-  if (!field) throw new SavekitError('no-such-field', `${session.descriptor.title} has no box names`);
+  if (!field) throw new SavekitError('field-unavailable', `${session.descriptor.title} has no box names`);
   field.write(session.container, name, `the name of box ${box + 1}`);
 }
 

@@ -64,10 +64,10 @@ describe('the trainer', () => {
     ['xy', { name: '' }, 'out-of-range'],
     ['dp', { name: 'Maximilian' }, 'too-long'],
     ['rs', { name: '한' }, 'unencodable-text'],
-    ['rs', { bp: 1 }, 'no-such-field'],
-    ['swsh', { mony: 1 }, 'no-such-field'],
+    ['rs', { bp: 1 }, 'field-unavailable'],
+    ['swsh', { mony: 1 }, 'field-unavailable'],
     ['rs', { language: 1 }, 'read-only'],
-    ['xy', { version: 25 }, 'read-only'],
+    ['xy', { game: 25 }, 'read-only'],
   ])('%s refuses %o', (game, edit, code) => {
     expect(refusal(game, (draft) => draft.setTrainer(edit))).toBe(code);
   });
@@ -150,7 +150,7 @@ describe('a draft', () => {
   });
 
   test('refuses an async edit, whose changes would be lost', () => {
-    expect(refusal('e', async () => {})).toBe('async-edit');
+    expect(refusal('e', async () => {})).toBe('draft-closed');
   });
 
   test('changes neither its input nor, later, its result', () => {
@@ -167,7 +167,7 @@ describe('a draft', () => {
     const renamed = editSave(filledSave('pt'), (draft) => draft.setBoxName(17, 'Legends!'));
     expect(readSave(renamed).boxNames.slice(16)).toEqual(['Box 17', 'Legends!']);
     expect(refusal('pt', (draft) => draft.setBoxName(0, 'Legendary'))).toBe('too-long');
-    expect(refusal('lgpe', (draft) => draft.setBoxName(0, 'Mine'))).toBe('no-such-field');
+    expect(refusal('lgpe', (draft) => draft.setBoxName(0, 'Mine'))).toBe('field-unavailable');
   });
 
   test('reaches the bag', () => {
@@ -192,7 +192,7 @@ test('a save is plain data, and its findings are of the bytes as they were read'
 
 test('limits are those of the game', () => {
   const { limits } = openSave(blankSave('oras'));
-  expect(limits).toMatchObject({ boxes: 31, slots: 930, wonderCards: 24, species: 721, move: 621, item: 775 });
+  expect(limits).toMatchObject({ boxes: 31, slots: 930, giftSlots: 24, species: 721, move: 621, item: 775 });
   expect(limits).toMatchObject({ ability: 191, ball: 25, party: 6, pouches: { berries: expect.any(Number) } });
   expect([limits.forms(201), limits.forms(25), limits.forms(722)]).toEqual([28, 7, 0]);
 });

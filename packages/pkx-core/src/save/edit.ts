@@ -70,9 +70,13 @@ export function editSave(bytes: Uint8Array, edit: (draft: SaveDraft) => void, op
   const { draft, finish } = beginSaveEdit(bytes, options);
   const result: unknown = edit(draft);
   if (result instanceof Promise) {
-    throw new SavekitError('async-edit', 'editSave cannot wait for an async function, and its changes would be lost', {
-      hint: 'use beginSaveEdit, and call finish() after the last change',
-    });
+    throw new SavekitError(
+      'draft-closed',
+      'editSave cannot wait for an async function, and its changes would be lost',
+      {
+        hint: 'use beginSaveEdit, and call finish() after the last change',
+      },
+    );
   }
   return finish();
 }

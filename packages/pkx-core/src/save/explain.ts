@@ -119,7 +119,7 @@ const CAUSES: readonly Cause[] = [
     fits: (bytes) => bytes.length === SIZE.orasDemo || bytes.length === SIZE.battleRevolution,
   },
   {
-    code: 'not-a-save',
+    code: 'unknown-format',
     message: 'this is no plain save, but it has the size of an encrypted 3DS backup',
     hint: 'export the save with a save manager on the console, or read its boxes with a key',
     fits: (bytes) => SIZE.encrypted3ds.includes(bytes.length),
@@ -136,7 +136,7 @@ const CAUSES: readonly Cause[] = [
 export function explainUnknown(bytes: Uint8Array): SavekitError {
   const cause = CAUSES.find(({ fits }) => fits(bytes));
   if (cause) return new SavekitError(cause.code, cause.message, { hint: cause.hint });
-  return new SavekitError('not-a-save', `these ${bytes.length} bytes are not a Pokémon save, or only part of one`, {
+  return new SavekitError('unknown-format', `these ${bytes.length} bytes are not a Pokémon save, or only part of one`, {
     hint: `${SUPPORTED}; if this is one, copy or dump it again`,
   });
 }

@@ -1,4 +1,4 @@
-export { checkSave, type RepairOptions, repairSave } from './check';
+export { checkSave, type RepairOptions, type RepairResult, repairSave } from './check';
 export type { BlockId, Game } from './container';
 export { detectSave } from './detect';
 export type { Injected, SaveDraft } from './draft';

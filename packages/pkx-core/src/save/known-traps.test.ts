@@ -164,7 +164,7 @@ describe.skipIf(!hasCorpus)('in real saves', () => {
         editSave(bytes, () => {}),
       ),
     ).toEqual([]);
-    expect(checkSave(repairSave(bytes))).toEqual([]);
+    expect(checkSave(repairSave(bytes).bytes)).toEqual([]);
   });
 
   test('a .dsv is saved with new checksums, and with its footer', () => {
@@ -179,7 +179,11 @@ describe.skipIf(!hasCorpus)('in real saves', () => {
     const bytes = realSave('hgss-desmume');
     viewOf(bytes).setUint32(0x78, 777, true);
     expect(checkSave(bytes).map(({ code }) => code)).toEqual(['using-backup', 'bad-checksum']);
-    expect(readSave(repairSave(bytes))).toMatchObject({ trainer: { money: 777 }, wrapper: 'desmume', findings: [] });
+    expect(readSave(repairSave(bytes).bytes)).toMatchObject({
+      trainer: { money: 777 },
+      wrapper: 'desmume',
+      findings: [],
+    });
   });
 
   test("Sword and Shield's money is at offset 4 of its block, after the badges", () => {

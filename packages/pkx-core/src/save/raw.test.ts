@@ -40,7 +40,7 @@ describe.each([
     const nearAnEnd = fc.oneof(fc.integer({ min: -6, max: 6 }), fc.integer({ min: size - 6, max: size + 6 }));
     fc.assert(
       fc.property(nearAnEnd, (offset) => {
-        const expected = offset >= 0 && offset + 4 <= size ? undefined : 'out-of-bounds';
+        const expected = offset >= 0 && offset + 4 <= size ? undefined : 'out-of-range';
         expect(codeOf(() => raw.getU32(block, offset))).toBe(expected);
         expect(codeOf(() => raw.setU32(block, offset, 1))).toBe(expected);
       }),
@@ -50,10 +50,10 @@ describe.each([
 });
 
 test.each([
-  [(raw) => raw.getU8(14, 0), 'no-such-block'],
-  [(raw) => raw.getU8('general', 0), 'no-such-block'],
-  [(raw) => raw.getU8(0, 0x890), 'out-of-bounds'],
-  [(raw) => raw.getU8(0, Number.NaN), 'out-of-bounds'],
+  [(raw) => raw.getU8(14, 0), 'not-found'],
+  [(raw) => raw.getU8('general', 0), 'not-found'],
+  [(raw) => raw.getU8(0, 0x890), 'out-of-range'],
+  [(raw) => raw.getU8(0, Number.NaN), 'out-of-range'],
   [(raw) => raw.getBit(0, 0, 8), 'out-of-range'],
   [(raw) => raw.getBytes(0, 0, -1), 'out-of-range'],
   [(raw) => raw.setU8(0, 0, 256), 'out-of-range'],

@@ -62,7 +62,7 @@ function within<T>(
   const block = blockOf(container, id);
   if (!Number.isInteger(offset) || offset < 0 || offset + size > block.length) {
     const message = `block ${describeBlock(id)} has ${block.length} bytes, so ${size} at offset ${offset} are out of bounds`;
-    throw new SavekitError('out-of-bounds', message);
+    throw new SavekitError('out-of-range', message);
   }
   if (id === 'file') container.sync?.();
   const result = work(block);

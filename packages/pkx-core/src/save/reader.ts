@@ -37,7 +37,7 @@ export interface SaveLimits extends GroupLimits {
   readonly slots: number;
   readonly money: number;
   /** 0 in a game that stores no cards. */
-  readonly wonderCards: number;
+  readonly giftSlots: number;
   /** Whether `addGift` works, as it does in some games that store no cards. */
   readonly takesGifts: boolean;
   readonly hasBoxNames: boolean;
@@ -55,9 +55,9 @@ export interface SaveReader extends SaveIdentity {
   /** The player as `createPokemon` and `tradePokemon` take a trainer. Throws `no-trainer` in Pokémon Box. */
   getOriginalTrainer(): OriginalTrainer;
   getPartyCount(): number;
-  /** A decrypted copy of a party member, or undefined past the party's end. Throws `corrupt-slot`. */
+  /** A decrypted copy of a party member, or undefined past the party's end. Throws `damaged-slot`. */
   getPartySlot(index: number): Uint8Array | undefined;
-  /** A decrypted copy of a boxed Pokémon, or undefined for an empty slot. Throws `corrupt-slot`. */
+  /** A decrypted copy of a boxed Pokémon, or undefined for an empty slot. Throws `damaged-slot`. */
   getBoxSlot(box: number, slot: number): Uint8Array | undefined;
   /** The first empty box slot, or undefined if the boxes are full. */
   findFreeSlot(): BoxPlace | undefined;
@@ -86,7 +86,7 @@ function limitsOf({ descriptor, container, highest }: Session): SaveLimits {
     slotsPerBox: boxes.slots,
     slots: boxes.count * boxes.slots,
     money: maxMoney,
-    wonderCards: giftCapacity(container),
+    giftSlots: giftCapacity(container),
     takesGifts: takesGifts(container),
     hasBoxNames: boxes.name !== undefined,
     pouches: Object.fromEntries(pouchLimits(container).map(({ name, capacity }) => [name, capacity])),

@@ -23,7 +23,7 @@ export interface Trainer {
   readonly subregion?: number;
   readonly consoleRegion?: number;
   /** Which game of the pair wrote the save, as a Pokémon's `originalGame`. It cannot be edited. */
-  readonly version?: number;
+  readonly game?: number;
 }
 
 type Key = keyof Trainer;
@@ -78,8 +78,18 @@ export function readOriginalTrainer(
 ): (OriginalTrainer & { gender: number }) | undefined {
   const { name, tid = 0, sid = 0, gender = 0, language, ...rest } = readTrainer(game, save);
   if (name === undefined) return undefined;
-  const { country, subregion: region, consoleRegion, version = ASSUMED_VERSION[game.game] } = rest;
-  return { name, tid, sid, gender, language, country, region, consoleRegion, game: version };
+  const { country, subregion, consoleRegion } = rest;
+  return {
+    name,
+    tid,
+    sid,
+    gender,
+    language,
+    country,
+    subregion,
+    consoleRegion,
+    game: rest.game ?? ASSUMED_VERSION[game.game],
+  };
 }
 
 /** Writes the given values. One that is already there is left alone, even if it is out of range. */
@@ -97,7 +107,7 @@ function fieldOf(game: GameDescriptor, key: string): SaveField<unknown> {
   if (Object.hasOwn(game.trainer, key)) return game.trainer[key as Key] as SaveField<unknown>;
   const known = Object.keys(game.trainer);
   const meant = suggest(key, known);
-  throw new SavekitError('no-such-field', `${game.title} has no trainer.${key}`, {
+  throw new SavekitError('field-unavailable', `${game.title} has no trainer.${key}`, {
     key: `trainer.${key}`,
     hint: meant ? `did you mean trainer.${meant}?` : `its trainer has: ${known.join(', ') || 'nothing'}`,
   });

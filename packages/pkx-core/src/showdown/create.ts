@@ -18,7 +18,7 @@ export interface ShowdownPokemon {
   /** Decrypted, at party size. */
   readonly bytes: Uint8Array;
   /** What the set asked for and the record cannot hold. */
-  readonly warnings: Finding[];
+  readonly findings: Finding[];
 }
 
 /** What Showdown takes a set to mean where it is silent. */
@@ -132,7 +132,7 @@ function createOne(parsed: ParsedSet, format: PokemonFormat, trainer: OriginalTr
   const isGained = isBattleOnly && !speciesInfo(groupOfFormat(format), species, form)?.abilities.includes(named ?? 0);
   const edit = { ...extra, ...toEdit(parsed, format), form, ability: isGained ? undefined : named };
   const bytes = createPokemon(format, species, trainer, edit);
-  return { bytes, warnings: findUnmet(parsed, bytes, format, isBattleOnly) };
+  return { bytes, findings: findUnmet(parsed, bytes, format, isBattleOnly) };
 }
 
 /**

@@ -100,7 +100,7 @@ describe('reading', () => {
     ['Mew\nTera Type: Fire', /Gen 9/, { species: 151 }],
     ['Mew\nIVs: 31 Atk\n- Hidden Power Fire', /give Hidden Power Dark, not Fire/, { ivs: { atk: 31 } }],
   ])('warns of what %j cannot have', (text, warning, expected) => {
-    expect(create(text)[0].warnings).toMatchObject([{ message: expect.stringMatching(warning), line: 1 }]);
+    expect(create(text)[0].findings).toMatchObject([{ message: expect.stringMatching(warning), line: 1 }]);
     expect(read(text)[0]).toMatchObject(expected);
   });
 

@@ -5,7 +5,7 @@ import type { Icon } from '../icon/icon';
 import { tintsOf } from '../icon/tints';
 import { boundsOf, reachOf, unitNormals } from '../mesh/mesh';
 import { clamp, dot, subtract, type Vector, vectorAt } from '../mesh/vector';
-import { type IconScene, lightingOf } from './scene';
+import { type IconSysLook, lightingOf } from './scene';
 
 /** What the camera sees, and when. */
 export interface View {
@@ -65,7 +65,7 @@ function frame(shapes: readonly Float32Array[], view: View): { centre: Vector; d
 }
 
 /** The icon's triangles as the camera sees them. */
-export function projectIcon(icon: Icon, scene: IconScene, view: View): ScreenTriangle[] {
+export function projectIcon(icon: Icon, scene: IconSysLook, view: View): ScreenTriangle[] {
   const pose = poseAt(icon, view.time);
   const normals = unitNormals(pose, icon.normals);
   const tints = tintsOf(icon);

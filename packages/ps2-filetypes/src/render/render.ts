@@ -2,7 +2,7 @@ import { assertInteger, SavekitError } from '@savekit/bytes';
 import type { Icon, RgbaImage } from '../icon/icon';
 import { projectIcon } from './project';
 import { rasterize, UNCOVERED } from './raster';
-import { type IconScene, paintBackground, plainScene } from './scene';
+import { type IconSysLook, paintBackground, plainScene } from './scene';
 import { type Shader, shaderOf } from './shade';
 
 /** How `renderIcon` draws. `RENDER_DEFAULTS` has the values of those left out. */
@@ -12,7 +12,7 @@ export interface RenderOptions {
   /** The same as `width` unless given. */
   readonly height?: number | undefined;
   /** The save's icon.sys, for its lights and background. Without it, white lights on grey. */
-  readonly iconSys?: IconScene | undefined;
+  readonly iconSys?: IconSysLook | undefined;
   /** Seconds into the animation. */
   readonly time?: number | undefined;
   /** Degrees about the upright axis. At 0 the front faces the viewer; more turns it to the viewer's right. */

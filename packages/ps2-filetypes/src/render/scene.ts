@@ -3,8 +3,8 @@
 import type { Color, IconSysSettings } from '../icon-sys/icon-sys';
 import { dot, mix, normalize, type Vector } from '../mesh/vector';
 
-/** The part of an icon.sys that affects a rendering. */
-export type IconScene = Pick<
+/** The background and lights of an icon.sys. */
+export type IconSysLook = Pick<
   IconSysSettings,
   'backgroundOpacity' | 'backgroundColors' | 'lightDirections' | 'lightColors' | 'ambientColor'
 >;
@@ -17,7 +17,7 @@ const grey = (level: number): Color => ({ r: level, g: level, b: level, a: 0 });
 const channelsOf = ({ r, g, b }: Color): Vector => [r, g, b];
 
 /** For an icon without a save: no background, and white lights that show the texture at about its own brightness. */
-export function plainScene(): IconScene {
+export function plainScene(): IconSysLook {
   return {
     backgroundOpacity: 0,
     backgroundColors: [0, 0, 0, 0].map(grey),
@@ -31,7 +31,7 @@ export function plainScene(): IconScene {
 }
 
 /** A function that gives the light which falls on a surface with a given unit normal. */
-export function lightingOf(scene: IconScene): (normal: Vector) => Vector {
+export function lightingOf(scene: IconSysLook): (normal: Vector) => Vector {
   // A direction is the way that light travels, in the console's axes, whose Y and Z are the reverse of ours.
   const lights = scene.lightDirections.flatMap(({ x, y, z }, index) => {
     const towardsLight = normalize([-x, y, z]);
@@ -50,7 +50,7 @@ export function lightingOf(scene: IconScene): (normal: Vector) => Vector {
 }
 
 /** RGBA pixels of the scene's four-corner gradient over the browser's grey. */
-export function paintBackground(scene: IconScene, width: number, height: number): Uint8ClampedArray<ArrayBuffer> {
+export function paintBackground(scene: IconSysLook, width: number, height: number): Uint8ClampedArray<ArrayBuffer> {
   const opacity = Math.min(1, scene.backgroundOpacity / OPAQUE);
   const [topLeft, topRight, bottomLeft, bottomRight] = scene.backgroundColors.map((corner) =>
     channelsOf(corner).map((level, channel) => mix(BACKDROP[channel], Math.min(255, level), opacity)),

@@ -11,7 +11,7 @@ export interface TitleCfg {
   /** Values without surrounding blanks. Of a repeated key the last counts, as in OPL. */
   readonly entries: TitleCfgEntries;
   /** That of the first line. Writing another converts the whole file; a new file gets `lf`. */
-  readonly lineEnding?: keyof typeof LINE_ENDINGS;
+  readonly lineEnding?: 'lf' | 'crlf' | 'cr';
   /** The file that was read. Writing starts from it, so that all but the changed entries stays as it was. */
   readonly original?: Uint8Array;
 }

@@ -1,7 +1,8 @@
+import type { IconSysLook } from '@ps2/filetypes';
 import { type Color, type IconSysSettings, layOutTitle } from '@ps2/filetypes';
 import { SavekitError, suggest, withDetails } from '@savekit/bytes';
 import type { KeyPath, Where } from './locate';
-import { ICON_SYS_FLAG_NAMES, ICON_SYS_PRESETS, type IconSysLook } from './presets';
+import { ICON_SYS_FLAG_NAMES, ICON_SYS_PRESETS } from './presets';
 import type { IconSysTable, TomlColor } from './tables';
 
 /** All that `[icon_sys]` decides without seeing the project's files. */

@@ -1,10 +1,4 @@
-import type { Color, Direction, IconSysSettings } from '@ps2/filetypes';
-
-/** The background and lights of an icon.sys. */
-export type IconSysLook = Pick<
-  IconSysSettings,
-  'backgroundOpacity' | 'backgroundColors' | 'lightDirections' | 'lightColors' | 'ambientColor'
->;
+import type { Color, Direction, IconSysLook } from '@ps2/filetypes';
 
 const corner = (r: number, g: number, b: number): Color => ({ r, g, b, a: 0 });
 const light = (r: number, g: number, b: number): Color => ({ r, g, b, a: 1 });

@@ -49,7 +49,7 @@ export function define(command: Command): void {
     )
     .option('--to <format>', `${WRITABLE_EXTENSIONS.join(', ')} (PSV is read-only: signing needs a console key)`)
     .option('--out-dir <dir>', 'the folder for the results, each named after its input')
-    .option('--force', 'replace existing files')
+    .option('-f, --force', 'replace existing files')
     .option('--ignore-checksum', 'rescue a save whose checksum is wrong')
     .action(convert);
   addExamples(command, [

@@ -76,7 +76,7 @@ export function defineCreate(command: Command): void {
     .requiredOption('-o, --output <file>', 'the icon file to write')
     .option('--model <file>', 'an OBJ or GLB model, which is centred and scaled')
     .option('--matte <rrggbb>', 'the colour behind transparent parts (default: 000000)', parseColor)
-    .option('--force', 'replace an existing file')
+    .option('-f, --force', 'replace an existing file')
     .action(create);
   addExamples(command, [
     'psu-pack icon create logo.png -o list.icn',

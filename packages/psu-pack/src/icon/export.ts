@@ -79,7 +79,7 @@ export function defineExport(command: Command): void {
     .argument('<icon>', 'an icon file, a save in any archive format, or a project folder')
     .requiredOption('-o, --output <file>', 'a .png, an .obj (with its .mtl and .png) or a .glb (with animation)')
     .addOption(roleOption())
-    .option('--force', 'replace existing files')
+    .option('-f, --force', 'replace existing files')
     .action(exportIcon);
   addExamples(command, ['psu-pack icon export list.icn -o texture.png', 'psu-pack icon export save.max -o icon.glb']);
 }

@@ -66,7 +66,7 @@ export function defineRender(command: Command): void {
       RENDER_DEFAULTS.turn,
     )
     .option('--no-background', 'leave the background transparent')
-    .option('--force', 'replace an existing file')
+    .option('-f, --force', 'replace an existing file')
     .action(render);
   addExamples(command, [
     'psu-pack icon render save.psu -o preview.png',

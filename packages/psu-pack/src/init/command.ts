@@ -40,7 +40,7 @@ export function define(command: Command): void {
     .argument('[DIR]', 'the folder, which may already hold your ELF and icons', '.')
     .option('--name <NAME>', "the save's folder name on the card (default: from DIR)")
     .option('--title <TITLE>', "the title in the console's browser (default: the name)")
-    .option('--force', 'replace an existing psu.toml; no other file is ever replaced')
+    .option('-f, --force', 'replace an existing psu.toml; no other file is ever replaced')
     .action(run);
   addExamples(command, ['psu-pack init my-app', 'psu-pack init build --name APP_DEMO --title "My Demo"']);
 }

@@ -113,7 +113,7 @@ test('many projects keep their own contents, and one that fails does not stop th
   });
   const { status, stdout } = psuPack(cwd, ['a', 'bad', './check', '--out-dir', 'dist', '--json']);
   expect(status).toBe(1);
-  expect(JSON.parse(stdout).projects.map(({ ok }) => ok)).toEqual([true, false, true]);
+  expect(JSON.parse(stdout).results.map(({ ok }) => ok)).toEqual([true, false, true]);
   expect(['dist/A.psu', 'dist/C.psu'].map((path) => String(saveAt(cwd, path).files[0].data))).toEqual([
     'long one',
     'two',

@@ -34,7 +34,7 @@ interface Packed {
 }
 
 interface Result extends Partial<Packed> {
-  readonly project: string;
+  readonly path: string;
   readonly ok: boolean;
   readonly findings: readonly Finding[];
 }
@@ -44,8 +44,8 @@ interface Job {
   readonly output: string;
 }
 
-const failure = (project: string, error: unknown, before: readonly Finding[] = []): Result => ({
-  project,
+const failure = (path: string, error: unknown, before: readonly Finding[] = []): Result => ({
+  path,
   ok: false,
   findings: [...before, toFinding(error)],
 });
@@ -104,7 +104,7 @@ async function packJob({ project, output }: Job, options: PackOptions, memory: R
       sizeOnCard: sizeOnCard(save),
       files: save.files.map(({ name, data }) => ({ name, size: data.length })),
     };
-    return { project: project.path, ok: true, ...packed, findings };
+    return { path: project.path, ok: true, ...packed, findings };
   } catch (error) {
     return failure(project.path, error, findings);
   }
@@ -129,6 +129,6 @@ export async function packProjects(folders: readonly string[], options: PackOpti
     results.push(result);
   }
   const ok = results.every((result) => result.ok);
-  if (options.json) printJson({ ok, projects: results });
+  if (options.json) printJson({ ok, results });
   return ok;
 }

@@ -94,7 +94,7 @@ export function define(command: Command): void {
   command
     .argument('<FILE>', 'a PSU, MAX, CBS, XPS or PSV file')
     .option('-o, --output <DIR>', "the folder to write (default: the save's name)")
-    .option('--force', 'replace files that are already there')
+    .option('-f, --force', 'replace files that are already there')
     .option('--ignore-checksum', 'take what can be read from an archive whose checksum is wrong')
     .action(run);
   addExamples(command, ['psu-pack unpack save.max -o my-save', 'psu-pack my-save -o save.psu']);

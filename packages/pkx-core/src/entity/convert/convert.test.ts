@@ -15,7 +15,7 @@ const date = { year: 2011, month: 3, day: 6 };
 describe('going up', () => {
   test('Pal Park renumbers the item, takes HM moves, and meets the Pokémon again', () => {
     const bytes = sample('pk3', { level: 30, metLevel: 4, heldItem: 200, moves: [70, 2, 15, 43], friendship: 255 });
-    expect(converted(bytes, 'pk4', { date })).toMatchObject({
+    expect(converted(bytes, 'pk4', { today: date })).toMatchObject({
       heldItem: 234,
       moves: [2, 43, 0, 0],
       pp: [25, 30, 0, 0],

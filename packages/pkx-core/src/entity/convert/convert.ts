@@ -113,7 +113,7 @@ export function convertPokemon(bytes: Uint8Array, to: PokemonFormat, options: Co
   fitNames(draft, target);
   storeFields(target, storableFields(draft));
   carryExtras(draft, source, target);
-  if (to === 'pk6' && pokemon.handler?.name) rememberCountry(target, pokemon.country ?? 0, pokemon.region ?? 0);
+  if (to === 'pk6' && pokemon.handler?.name) rememberCountry(target, pokemon.country ?? 0, pokemon.subregion ?? 0);
   storeMeasures(target, pokemonIn(target));
   addParty(target);
   return { bytes: closeRecord(target), dropped: draft.dropped };

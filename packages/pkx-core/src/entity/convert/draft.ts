@@ -1,12 +1,12 @@
 import type { FormatSpec } from '../formats';
-import type { FormatOptions, GameDate, Pokemon } from '../pokemon';
+import type { GameDate, Pokemon, ReadPokemonOptions } from '../pokemon';
 
 /** How to convert. */
-export interface ConvertOptions extends FormatOptions {
+export interface ConvertOptions extends ReadPokemonOptions {
   /** Permits what no game does: going to an older or a side format, or transferring an egg or a Shadow Pokémon. */
   readonly allowLoss?: boolean | undefined;
   /** The day of the transfer, which Pal Park and Poké Transfer record as the day met. */
-  readonly date?: GameDate | undefined;
+  readonly today?: GameDate | undefined;
   /** Who receives it in Gen 6 or later. By default it keeps its handler, or gets one named after its trainer. */
   readonly handler?: { readonly name: string; readonly gender?: number | undefined } | undefined;
 }

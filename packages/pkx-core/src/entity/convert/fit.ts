@@ -43,7 +43,7 @@ function fitEggOrigin(draft: Draft): void {
   const { pokemon, to } = draft;
   replace(draft, 'originalGame', DEFAULT_ORIGINS[to.id].originalGame);
   Object.assign(pokemon, eggOrigin(to));
-  if (to.layout.eggDate) pokemon.eggDate ??= draft.options.date ?? DEFAULT_DATE;
+  if (to.layout.eggDate) pokemon.eggDate ??= draft.options.today ?? DEFAULT_DATE;
 }
 
 function fitOrigin(draft: Draft): void {

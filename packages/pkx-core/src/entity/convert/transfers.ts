@@ -45,7 +45,7 @@ function forgetHms(draft: Draft, hms: readonly number[]): void {
 function meetAgain({ pokemon, options }: Draft, metLocation: number): void {
   if (pokemon.isEgg) return;
   pokemon.metLocation = metLocation;
-  pokemon.metDate = options.date ?? pokemon.metDate ?? DEFAULT_DATE;
+  pokemon.metDate = options.today ?? pokemon.metDate ?? DEFAULT_DATE;
   pokemon.metLevel = pokemon.level;
   pokemon.otFriendship = FRIENDSHIP_ON_ARRIVAL;
 }

@@ -214,7 +214,7 @@ describe('a trade', () => {
 
   test('marks an egg as traded, and changes nothing else before Gen 6', () => {
     const date = { year: 2009, month: 3, day: 22 };
-    const egg = readPokemon(tradePokemon(sample('pk4', { isEgg: true }), friend, { date }));
+    const egg = readPokemon(tradePokemon(sample('pk4', { isEgg: true }), friend, { today: date }));
     expect(egg).toMatchObject({ metLocation: 2002, metDate: date });
     expect(tradePokemon(sample('pk4'), friend)).toEqual(sample('pk4'));
   });

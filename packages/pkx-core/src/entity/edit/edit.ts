@@ -2,7 +2,7 @@ import { SavekitError } from '@savekit/bytes';
 import { movePp } from '../../data/index';
 import { LANGUAGE } from '../../text/index';
 import { updateParty } from '../party';
-import type { FormatOptions, Pokemon, PokemonEdit, PokemonFields } from '../pokemon';
+import type { Pokemon, PokemonEdit, PokemonFields, ReadPokemonOptions } from '../pokemon';
 import { closeRecord, type OpenRecord, openRecord, pokemonIn } from '../record';
 import { storeMeasures } from './measures';
 import { editNickname } from './names';
@@ -31,7 +31,7 @@ function writableChanges(before: Pokemon, edit: PokemonEdit): PokemonEdit {
   const changes = 'format' in edit ? given.filter(([key, value]) => !isSame(value, before[key])) : given;
   const readOnly = READ_ONLY_KEYS.find((key) => changes.some(([changed]) => changed === key));
   if (readOnly === undefined) return Object.fromEntries(changes);
-  throw new SavekitError('read-only-field', `${readOnly} follows from other fields, and cannot be set`, {
+  throw new SavekitError('read-only', `${readOnly} follows from other fields, and cannot be set`, {
     key: readOnly,
   });
 }
@@ -107,7 +107,7 @@ export function applyEdit(record: OpenRecord, changes: PokemonEdit): void {
  * A copy of a record with some fields changed, and those that depend on them kept in step.
  * It has the input's size, and is encrypted if the input was.
  */
-export function editPokemon(bytes: Uint8Array, edit: PokemonEdit, options?: FormatOptions): Uint8Array {
+export function editPokemon(bytes: Uint8Array, edit: PokemonEdit, options?: ReadPokemonOptions): Uint8Array {
   const record = openRecord(bytes, options);
   applyEdit(record, edit);
   return closeRecord(record);

@@ -70,7 +70,7 @@ export const PK6: LayoutTable = {
   otGender: bits(0xdd, 7, 1),
   originalGame: u8(0xdf),
   country: u8(0xe0),
-  region: u8(0xe1),
+  subregion: u8(0xe1),
   consoleRegion: upTo(6, u8(0xe2)),
   language: u8(0xe3),
 
@@ -110,7 +110,7 @@ export const PB7: LayoutTable = {
   contest: null,
   otMemory: null,
   country: null,
-  region: null,
+  subregion: null,
   consoleRegion: null,
   extras: { 'favourite mark': [flag(0x15, 3)] },
 };

@@ -75,7 +75,7 @@ interface OptionalSlots {
   handler: HandlerSlots;
   otMemory: Memory<Slot>;
   country: Slot;
-  region: Slot;
+  subregion: Slot;
   consoleRegion: Slot;
   hyperTraining: Stats<Slot>;
   canGigantamax: Slot;
@@ -123,7 +123,7 @@ export type LayoutTable = CommonSlots & Partial<Layout>;
 const ABSENT: Record<keyof OptionalSlots, null> = {
   form: null, isNicknamed: null, encryptionConstant: null, nature: null, mintedNature: null, ability: null,
   gender: null, metDate: null, eggLocation: null, eggDate: null, relearnMoves: null, contest: null,
-  contestMemoryCount: null, battleMemoryCount: null, handler: null, otMemory: null, country: null, region: null,
+  contestMemoryCount: null, battleMemoryCount: null, handler: null, otMemory: null, country: null, subregion: null,
   consoleRegion: null, hyperTraining: null, canGigantamax: null, dynamaxLevel: null, formArgument: null, height: null,
   weight: null, awakeningValues: null, isAlpha: null, isNoble: null, effortLevels: null, shadow: null,
   secondAbility: null, hiddenAbility: null, abilityBits: null, header: null, gameCube: null, extended: null,

@@ -3,7 +3,7 @@
 //   0x168  a word whose lowest bit changes with the slot that was written last
 
 import { readU32, SavekitError } from '@savekit/bytes';
-import { boxesSize, type GameLayout, GENERATIONS, type Generation } from '../games';
+import { type BackupGeneration, boxesSize, type GameLayout, GENERATIONS } from '../games';
 import { type Words, wordsOf } from '../words';
 import { type Unlevelled, unlevelCartridge } from './cartridge';
 import { formatStamp, STAMP_SIZES } from './stamp';
@@ -22,14 +22,14 @@ const KINDS = {
 /** An encrypted save or battle video, without its wrapping. */
 export interface EncryptedFile {
   readonly kind: keyof typeof KINDS;
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   readonly stamp: string;
   readonly body: Uint8Array;
   /** Present for a Gen 7 cartridge dump. */
   readonly cartridge?: Unlevelled;
 }
 
-function fileOf(kind: EncryptedFile['kind'], generation: Generation, body: Uint8Array): EncryptedFile {
+function fileOf(kind: EncryptedFile['kind'], generation: BackupGeneration, body: Uint8Array): EncryptedFile {
   return { kind, generation, stamp: formatStamp(body.subarray(STAMP_OFFSET), KINDS[kind].key), body };
 }
 
@@ -59,12 +59,12 @@ export function openEncrypted(bytes: Uint8Array, kind?: EncryptedFile['kind'], n
   if (!file || (kind && file.kind !== kind)) {
     const wanted = kind ? nounFor(kind) : 'an encrypted save or a battle video';
     const found = file ? `it is ${nounFor(file.kind)}` : `none is ${bytes.length} bytes long`;
-    throw new SavekitError('not-a-backup', `${name} is not ${wanted} of Gen 6 or 7: ${found}`, {
+    throw new SavekitError('unknown-format', `${name} is not ${wanted} of Gen 6 or 7: ${found}`, {
       hint: 'redo the backup step: copy the whole file from the SD card or from Powersaves. A decrypted save needs no key',
     });
   }
   if (file.cartridge?.intact === false) {
-    throw new SavekitError('damaged-backup', `${name} is a cartridge dump with a damaged block journal`, {
+    throw new SavekitError('damaged', `${name} is a cartridge dump with a damaged block journal`, {
       hint: "redo the backup step: clean the cartridge's contacts and dump it again",
     });
   }

@@ -20,16 +20,16 @@ test.each([
   const file = plainFile(size, offset, positions, entities);
   expect(detectBackup(file)).toEqual({ kind, generation });
   const pokemon = [{ box: positions / 30 - 1, slot: 29, ghost: false, bytes: entities.at(-1) }];
-  expect(dumpPlainBoxes(file)).toMatchObject({ kind, generation, game, pokemon, warnings: [] });
+  expect(dumpPlainBoxes(file)).toMatchObject({ kind, generation, game, pokemon, findings: [] });
 });
 
 test('a box dump may be decrypted, and its damage is named', () => {
   const entity = makePokemon(new Random(1), 6, 2);
   const file = concatBytes([entity, entity, entity, new Uint8Array(927 * 232)]);
   file[232 + 20] ^= 1;
-  const { pokemon, warnings } = dumpPlainBoxes(file);
+  const { pokemon, findings } = dumpPlainBoxes(file);
   expect(pokemon.map(({ slot }) => slot)).toEqual([0, 2]);
-  expect(warnings[0].message).toContain('box 1 slot 2');
+  expect(findings[0].message).toContain('box 1 slot 2');
 });
 
 test('stamps are padded base64', () => {

@@ -4,18 +4,18 @@ import { copyBytes, type Finding, isFilledWith, SavekitError } from '@savekit/by
 import { detectPokemon } from '../../entity/index';
 import { checkSave } from '../../save/index';
 import { type DumpedPokemon, dumpedAt } from '../dumped';
-import { type BackupGame, BOX_ENTITY_SIZE, GAMES, GENERATIONS, type Generation, namePositions } from '../games';
+import { type BackupGame, type BackupGeneration, BOX_ENTITY_SIZE, GAMES, GENERATIONS, namePositions } from '../games';
 import { decrypted, isIntact, isPokemon } from '../position/entity';
 import { warning } from '../warning';
 
 /** The boxes of a file that needs no key. None of its Pokémon is a ghost. */
 export interface PlainDump {
   readonly kind: 'main' | 'ramsav' | 'box-dump';
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   /** Undefined for a box dump, which does not say. */
   readonly game: BackupGame | undefined;
   readonly pokemon: DumpedPokemon[];
-  readonly warnings: Finding[];
+  readonly findings: Finding[];
 }
 
 interface PlainLayout {
@@ -23,7 +23,7 @@ interface PlainLayout {
   readonly size: number;
   readonly offset: number;
   /** Gives the number of boxes. */
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   readonly game?: BackupGame;
 }
 
@@ -43,7 +43,7 @@ const LAYOUTS: readonly PlainLayout[] = [
 /** The boxes as one layout reads them. */
 export interface PlainBoxes {
   readonly layout: PlainLayout;
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   /** The decrypted Pokémon, by position. */
   readonly entities: Map<number, Uint8Array>;
   readonly damaged: number[];
@@ -52,7 +52,7 @@ export interface PlainBoxes {
 }
 
 /** A dump of 31 boxes may come from either generation. */
-function generationOf(layout: PlainLayout, entities: Iterable<Uint8Array>): Generation {
+function generationOf(layout: PlainLayout, entities: Iterable<Uint8Array>): BackupGeneration {
   if (layout.kind !== 'box-dump' || layout.offset > 0) return layout.generation;
   for (const entity of entities) {
     const detected = detectPokemon(entity);
@@ -86,28 +86,28 @@ export function findPlainBoxes(bytes: Uint8Array): PlainBoxes | undefined {
     .find(({ evidence, damaged }) => evidence > damaged.length);
 }
 
-function warningsFor(bytes: Uint8Array, { layout, damaged }: PlainBoxes): Finding[] {
-  const warnings: Finding[] = [];
+function findingsFor(bytes: Uint8Array, { layout, damaged }: PlainBoxes): Finding[] {
+  const findings: Finding[] = [];
   if (layout.kind === 'main' && checkSave(bytes).some((finding) => finding.severity === 'error')) {
     const message = "the save's checksums are wrong, so only its boxes were read";
-    warnings.push(warning('bad-checksum', message, 'the game will not load this file; keep an older backup'));
+    findings.push(warning('bad-checksum', message, 'the game will not load this file; keep an older backup'));
   }
   if (damaged.length > 0) {
     const message = `the data is damaged at ${namePositions(damaged)}`;
-    warnings.push(warning('damaged-positions', message, 'make the backup again'));
+    findings.push(warning('damaged-positions', message, 'make the backup again'));
   }
-  return warnings;
+  return findings;
 }
 
 /** Reads the boxes of a decrypted `main`, a ramsav or a box dump. */
 export function dumpPlainBoxes(bytes: Uint8Array): PlainDump {
   const boxes = findPlainBoxes(bytes);
   if (!boxes) {
-    throw new SavekitError('not-a-backup', 'the file is not a Gen 6 or 7 backup: no boxes were found in it', {
+    throw new SavekitError('unknown-format', 'the file is not a Gen 6 or 7 backup: no boxes were found in it', {
       hint: 'give a whole save, battle video, ramsav or box dump',
     });
   }
   const { layout, generation, entities } = boxes;
   const pokemon = [...entities].map(([position, entity]) => dumpedAt(position, generation, entity));
-  return { kind: layout.kind, generation, game: layout.game, pokemon, warnings: warningsFor(bytes, boxes) };
+  return { kind: layout.kind, generation, game: layout.game, pokemon, findings: findingsFor(bytes, boxes) };
 }

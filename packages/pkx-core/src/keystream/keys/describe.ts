@@ -1,4 +1,4 @@
-import type { BackupGame, Generation } from '../games';
+import type { BackupGame, BackupGeneration } from '../games';
 import { type PositionState, SaveKeyDraft } from '../save/draft';
 import { knownTeams } from '../video/key';
 import type { Key } from './key';
@@ -7,7 +7,7 @@ import type { Key } from './key';
 export interface SaveKeySummary {
   readonly kind: 'save';
   readonly stamp: string;
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   readonly game: BackupGame;
   /** An old-style key reads only one of the two save slots, so the player must save twice before a backup. */
   readonly style: 'new' | 'old';
@@ -21,7 +21,7 @@ export interface SaveKeySummary {
 export interface VideoKeySummary {
   readonly kind: 'video';
   readonly stamp: string;
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   /** Whether each team is known. The first is the player's own. */
   readonly teams: boolean[];
 }
@@ -30,8 +30,8 @@ export interface VideoKeySummary {
 export type KeySummary = SaveKeySummary | VideoKeySummary;
 
 /** Says what a key can read, as JSON-safe data. */
-export function describeKey<K extends Key>(key: K): Extract<KeySummary, { kind: K['kind'] }>;
-export function describeKey(key: Key): KeySummary {
+export function summarizeKey<K extends Key>(key: K): Extract<KeySummary, { kind: K['kind'] }>;
+export function summarizeKey(key: Key): KeySummary {
   const { stamp, generation } = key;
   if (key.kind === 'video') return { kind: 'video', stamp, generation, teams: knownTeams(key) };
   const draft = new SaveKeyDraft(key);

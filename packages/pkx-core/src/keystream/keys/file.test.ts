@@ -2,7 +2,7 @@ import { concatBytes } from '@savekit/bytes';
 import { misaligned } from '@savekit/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { breakSaveKey, describeKey, detectKey, dumpEncryptedSave, mergeKeys, readKey, writeKey } from '../index';
+import { breakSaveKey, detectKey, dumpEncryptedSave, mergeKeys, readKey, summarizeKey, writeKey } from '../index';
 import { SimulatedConsole, score } from '../simulator/console.testing';
 import { failureOf, sameFile } from '../simulator/expect.testing';
 import { asLegacyKey } from '../simulator/files.testing';
@@ -46,9 +46,9 @@ test('other files, cut keys and later versions are refused', () => {
     key.bytes.subarray(0, 999),
     writeKey(key).fill(2, 0x16, 0x17),
   ];
-  expect(files.map(detectKey)).toEqual([false, false, true, true]);
+  expect(files.map(detectKey)).toEqual([undefined, undefined, 'save', 'save']);
   const codes = files.map((file) => failureOf(() => readKey(file)).code);
-  expect(codes).toEqual(['not-a-key', 'not-a-key', 'damaged-key', 'unsupported-key-version']);
+  expect(codes).toEqual(['unknown-format', 'unknown-format', 'damaged', 'unsupported-version']);
 });
 
 test('any change to the header gives a usable key or a clear error', () => {
@@ -73,7 +73,7 @@ test('merging joins what two keys learned, and unlocks what neither could alone'
   device.put(100).take(200).put(300);
   const second = teach();
   for (const merged of [mergeKeys(first, second), mergeKeys(second, first)]) {
-    const { positions } = describeKey(merged);
+    const { positions } = summarizeKey(merged);
     expect([positions[100], positions[200], positions[300]]).toEqual(['unlocked', 'partial', 'partial']);
     expect(mergeKeys(merged, first) === merged).toBe(true);
   }

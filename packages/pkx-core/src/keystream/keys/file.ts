@@ -22,7 +22,7 @@ function readLegacy(bytes: Uint8Array): Key | undefined {
 }
 
 function damaged(cause: string): SavekitError {
-  return new SavekitError('damaged-key', `the key file is damaged: ${cause}`, {
+  return new SavekitError('damaged', `the key file is damaged: ${cause}`, {
     hint: 'restore it from a copy, or make the key again from its two backups',
   });
 }
@@ -30,7 +30,7 @@ function damaged(cause: string): SavekitError {
 function readVersioned(bytes: Uint8Array): Key {
   const { kind: kindNumber, version, generation, stamp } = KEY_HEADER.read(bytes);
   if (version !== KEY_VERSION) {
-    throw new SavekitError('unsupported-key-version', `the key file is of version ${version}; only 1 is known`, {
+    throw new SavekitError('unsupported-version', `the key file is of version ${version}; only 1 is known`, {
       hint: 'open it with the program that wrote it',
     });
   }
@@ -46,16 +46,17 @@ function readVersioned(bytes: Uint8Array): Key {
   return key;
 }
 
-/** Whether a file is a key. Any 4,096 bytes can pass for a legacy video key, so try other formats first. */
-export function detectKey(bytes: Uint8Array): boolean {
-  return hasKeyMagic(bytes) || readLegacy(bytes) !== undefined;
+/** Which kind of key a file is, even a damaged one. Any 4,096 bytes can pass for a legacy video key, so try other formats first. */
+export function detectKey(bytes: Uint8Array): Key['kind'] | undefined {
+  if (!hasKeyMagic(bytes)) return readLegacy(bytes)?.kind;
+  return KEY_KINDS[KEY_HEADER.fields.kind.read(bytes, 0)] ?? 'save';
 }
 
 /** Reads a key file written by Savekit, keysavcore, KeySAVe or KeySAV2. */
 export function readKey(bytes: Uint8Array): Key {
   const key = hasKeyMagic(bytes) ? readVersioned(bytes) : readLegacy(bytes);
   if (key) return key;
-  throw new SavekitError('not-a-key', 'the file is not a save key or a battle video key', {
+  throw new SavekitError('unknown-format', 'the file is not a save key or a battle video key', {
     hint: 'key files are named like "SAV Key - ….bin" or "BV Key - ….bin". KeyBV\'s keys have no stamp and cannot be used',
   });
 }

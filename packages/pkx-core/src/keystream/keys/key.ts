@@ -5,13 +5,14 @@
 import { bit, bits, layout, raw, SavekitError, u8, u16, u32 } from '@savekit/bytes';
 import type { EncryptedFile } from '../files/encrypted';
 import { formatStamp } from '../files/stamp';
-import { BOX_ENTITY_SIZE, boxesSize, GENERATIONS, type Generation, TEAM_SIZE } from '../games';
+import { type BackupGeneration, BOX_ENTITY_SIZE, boxesSize, GENERATIONS, TEAM_SIZE } from '../games';
 
-interface KeyOf<Kind> {
+/** What keys of both kinds have. */
+export interface KeyOf<Kind> {
   readonly kind: Kind;
   /** Names the keystream, and so the files that this key opens. */
   readonly stamp: string;
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   /** The key's file. Do not change it: `writeKey` gives a copy. */
   readonly bytes: Uint8Array;
 }
@@ -57,13 +58,17 @@ export const SAVE_FIELDS = layout('the save key header', 0x10c, {
 });
 
 /** The length of a key's file as keysavcore writes it. */
-export function keySize(kind: Key['kind'], generation: Generation): number {
+export function keySize(kind: Key['kind'], generation: BackupGeneration): number {
   if (kind === 'save') return SAVE_FIELDS.size + 3 * boxesSize(generation);
   return KEY_HEADER.size + GENERATIONS[generation].teamOffsets.length * TEAM_SIZE;
 }
 
 /** A key that knows nothing yet, for its maker to fill in. */
-export function emptyKey<Kind extends Key['kind']>(kind: Kind, generation: Generation, stamp: Uint8Array): KeyOf<Kind> {
+export function emptyKey<Kind extends Key['kind']>(
+  kind: Kind,
+  generation: BackupGeneration,
+  stamp: Uint8Array,
+): KeyOf<Kind> {
   const bytes = new Uint8Array(keySize(kind, generation));
   KEY_HEADER.write(bytes, 0, {
     stamp,

@@ -9,5 +9,5 @@ export interface KeyBreak<K extends Key = Key> {
    * `unchanged`: none of that, though it may have learned more positions.
    */
   readonly result: 'created' | 'upgraded' | 'unchanged';
-  readonly warnings: Finding[];
+  readonly findings: Finding[];
 }

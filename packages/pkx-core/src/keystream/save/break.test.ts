@@ -1,6 +1,6 @@
 import { misaligned } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
-import { breakKey, breakSaveKey, describeKey, dumpEncryptedSave } from '../index';
+import { breakKey, breakSaveKey, dumpEncryptedSave, summarizeKey } from '../index';
 import { SimulatedConsole, score } from '../simulator/console.testing';
 import { codesOf, failureOf, sameFile } from '../simulator/expect.testing';
 import { onCartridge, videoSlot } from '../simulator/files.testing';
@@ -39,20 +39,20 @@ describe('a slip in the procedure is traced to its step', () => {
     const codes = [other, gen7, videoSlot(6).record(), save.subarray(1)].map(
       (second) => failureOf(() => breakKey(save, second)).code,
     );
-    expect(codes).toEqual(['different-stamps', 'different-generations', 'different-kinds', 'not-a-backup']);
+    expect(codes).toEqual(['different-stamps', 'different-generations', 'different-kinds', 'unknown-format']);
   });
 
   test('a torn cartridge journal', () => {
     const [first, second] = new SimulatedConsole('sm').procedure().map((save) => onCartridge(save, [5]));
     second[0x400 + 16] ^= 1;
-    expect(failureOf(() => breakKey(first, second))).toMatchObject({ code: 'damaged-backup' });
+    expect(failureOf(() => breakKey(first, second))).toMatchObject({ code: 'damaged' });
   });
 
   test('a change that may have missed the second save of step 2', () => {
     const device = new SimulatedConsole('oras');
     const first = device.firstBackup().bytes;
-    const { warnings } = breakSaveKey(first, device.moveTheSix().put(70).save().backup().bytes);
-    expect(warnings[0]).toMatchObject({ code: 'other-changes', message: expect.stringContaining('box 3 slot 11') });
+    const { findings } = breakSaveKey(first, device.moveTheSix().put(70).save().backup().bytes);
+    expect(findings[0]).toMatchObject({ code: 'other-changes', message: expect.stringContaining('box 3 slot 11') });
   });
 });
 
@@ -84,7 +84,7 @@ test('an old-style key comes from either order, and its unlocked positions put a
   const once = device.moveTheSix().save().backup();
   const twice = device.save().backup();
   const old = breakSaveKey(twice.bytes, first.bytes);
-  expect([describeKey(old.key).style, ...codesOf(old)]).toEqual(['old', 'old-style-key']);
+  expect([summarizeKey(old.key).style, ...codesOf(old)]).toEqual(['old', 'old-style-key']);
   const taught = dumpEncryptedSave(device.put(0).save().save().backup().bytes, old.key).key;
   const { key, result } = breakSaveKey(once.bytes, first.bytes, taught);
   expect(result).toBe('upgraded');
@@ -99,8 +99,8 @@ describe.each([0, 1])('evidence of the order, starting from slot %i', (seed) => 
     return { device, first, second, rewritten: [0, block, block + 1, block + 2] };
   }
 
-  function expectProven({ key, warnings }, backup) {
-    expect([warnings, read(backup, key)]).toEqual([[], { certain: 6, ghosts: 0, wrong: 0, missing: 0 }]);
+  function expectProven({ key, findings }, backup) {
+    expect([findings, read(backup, key)]).toEqual([[], { certain: 6, ghosts: 0, wrong: 0, missing: 0 }]);
   }
 
   test("a cartridge's wear decides it", () => {
@@ -111,8 +111,8 @@ describe.each([0, 1])('evidence of the order, starting from slot %i', (seed) => 
 
   test('wear that does not account for the changes is ignored', () => {
     const { first, second } = start();
-    const { key, warnings } = breakSaveKey(onCartridge(first, [9, 50]), onCartridge(second));
-    expect([codesOf({ warnings }), sameFile(key, breakSaveKey(first, second).key)]).toEqual([['order-assumed'], true]);
+    const { key, findings } = breakSaveKey(onCartridge(first, [9, 50]), onCartridge(second));
+    expect([codesOf({ findings }), sameFile(key, breakSaveKey(first, second).key)]).toEqual([['order-assumed'], true]);
   });
 
   test('an old-style key made here decides it', () => {
@@ -131,7 +131,7 @@ describe.each([0, 1])('evidence of the order, starting from slot %i', (seed) => 
     for (const each of [broken, ...dumps]) expect(codesOf(each)).toEqual(['order-assumed']);
     for (let slot = 0; slot < 6; slot++) device.move(30 + slot, 60 + slot);
     const { key } = dumpEncryptedSave(device.save().save().backup().bytes, broken.key);
-    expect(dumpEncryptedSave(first, key).warnings).toEqual([]);
+    expect(dumpEncryptedSave(first, key).findings).toEqual([]);
   });
 });
 

@@ -38,18 +38,18 @@ function provenKey([a, b]: Pair, given: FreshKey, known: SaveKeyDraft | undefine
   return isWornMore(a.cartridge, b.cartridge) ? makeKey([b, a]) : undefined;
 }
 
-function warningsFor(key: SaveKey, { strays }: FreshKey): Finding[] {
+function findingsFor(key: SaveKey, { strays }: FreshKey): Finding[] {
   const { isNewStyle, fields } = new SaveKeyDraft(key);
   if (!isNewStyle) {
     const message = 'the game was saved twice in step 5, so the key is old-style: save twice before every backup';
     return [warning('old-style-key', message, 'to upgrade the key, repeat the procedure and save only once in step 5')];
   }
-  const warnings = fields.orderProven ? [] : [assumedOrderWarning()];
-  if (strays.length === 0) return warnings;
+  const findings = fields.orderProven ? [] : [assumedOrderWarning()];
+  if (strays.length === 0) return findings;
   const message = `more than the six Pokémon changed between the backups: ${namePositions(strays)}`;
   const hint =
     'that is harmless if you changed them in step 4 and gave the backups in order. If in doubt, start again from step 2';
-  return [warning('other-changes', message, hint), ...warnings];
+  return [warning('other-changes', message, hint), ...findings];
 }
 
 function improveKey(known: SaveKeyDraft, fresh: FreshKey, isProven: boolean): KeyBreak<SaveKey> {
@@ -59,13 +59,13 @@ function improveKey(known: SaveKeyDraft, fresh: FreshKey, isProven: boolean): Ke
   const prefersFresh = isTurned || strays.length === 0 || !known.isNewStyle;
   if (prefersFresh && isProven) draft.setFields({ orderProven: true });
   const key = prefersFresh ? mergeSaveKeys(draft.key, known.key) : mergeSaveKeys(known.key, draft.key);
-  const warnings = warningsFor(key, fresh);
+  const findings = findingsFor(key, fresh);
   if (isTurned) {
     const message = 'the key had been made with the backups in the other order, and now follows this one';
-    warnings.push(warning('order-changed', message, 'the backup from step 3 goes first, the one from step 6 second'));
+    findings.push(warning('order-changed', message, 'the backup from step 3 goes first, the one from step 6 second'));
   }
   const isUpgraded = isTurned || (draft.isNewStyle && !known.isNewStyle);
-  return { key, result: isUpgraded ? 'upgraded' : 'unchanged', warnings };
+  return { key, result: isUpgraded ? 'upgraded' : 'unchanged', findings };
 }
 
 /**
@@ -81,5 +81,5 @@ export function breakSaveKey(first: Uint8Array, second: Uint8Array, known?: Save
   const fresh = proven ?? given;
   if (held) return improveKey(held, fresh, proven !== undefined);
   if (proven) fresh.draft.setFields({ orderProven: true });
-  return { key: fresh.draft.key, result: 'created', warnings: warningsFor(fresh.draft.key, fresh) };
+  return { key: fresh.draft.key, result: 'created', findings: findingsFor(fresh.draft.key, fresh) };
 }

@@ -16,7 +16,7 @@ export interface Slots {
   readonly previous?: SlotView;
   /** False if `current` may really be the save before. */
   readonly isCurrentSure: boolean;
-  readonly warnings: Finding[];
+  readonly findings: Finding[];
 }
 
 const UPGRADE_HINT = 'save twice before each backup, or upgrade the key: repeat the procedure, saving once in step 5';
@@ -62,9 +62,9 @@ function warn(name: keyof typeof WARNINGS): Finding {
 function oldStyleSlots(draft: SaveKeyDraft, boxes: readonly [Words, Words]): Slots {
   const current = new SlotView(boxes[1], undefined, []);
   const { slotDigest } = draft.fields;
-  if (!slotDigest) return { current, isCurrentSure: true, warnings: [warn('oldStyle')] };
+  if (!slotDigest) return { current, isCurrentSure: true, findings: [warn('oldStyle')] };
   const wasSavedTwice = crc32(bytesOf(xor(...boxes))) === slotDigest;
-  return { current, isCurrentSure: wasSavedTwice, warnings: wasSavedTwice ? [] : [warn('savedOnce')] };
+  return { current, isCurrentSure: wasSavedTwice, findings: wasSavedTwice ? [] : [warn('savedOnce')] };
 }
 
 function differOnlyInMoves([slot1, slot2]: readonly SlotView[], positions: number): boolean {
@@ -83,14 +83,14 @@ function newStyleSlots(draft: SaveKeyDraft, boxes: readonly [Words, Words], flag
   const isFlagBad = flag !== draft.fields.slot1Flag && flag !== otherFlag(draft.fields.slot1Flag);
   const isOrderDoubtful =
     order === 'doubtful' || (order === 'like-second-backup' && !differOnlyInMoves(slots, draft.positions));
-  const warnings: Finding[] = [];
-  if (order === 'corrected') warnings.push(warn('corrected'));
-  if (hidden.flat().length > 0) warnings.push(warn('pending'));
-  if (isOrderDoubtful) warnings.push(warn('doubtful'));
-  else if (!draft.fields.orderProven) warnings.push(assumedOrderWarning());
-  if (isFlagBad) warnings.push(warn('badFlag'));
+  const findings: Finding[] = [];
+  if (order === 'corrected') findings.push(warn('corrected'));
+  if (hidden.flat().length > 0) findings.push(warn('pending'));
+  if (isOrderDoubtful) findings.push(warn('doubtful'));
+  else if (!draft.fields.orderProven) findings.push(assumedOrderWarning());
+  if (isFlagBad) findings.push(warn('badFlag'));
   const isCurrentSure = !isFlagBad && !isOrderDoubtful;
-  return { current: slots[currentSlot()], previous: slots[1 - currentSlot()], isCurrentSure, warnings };
+  return { current: slots[currentSlot()], previous: slots[1 - currentSlot()], isCurrentSure, findings };
 }
 
 /** Opens a backup's slots. The key is corrected on the way if they prove that it was made in the wrong order. */

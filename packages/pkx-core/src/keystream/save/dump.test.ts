@@ -1,7 +1,7 @@
 import { hasCorpus, readCorpus, sha256 } from '@savekit/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { breakSaveKey, describeKey, dumpBackup, dumpEncryptedSave, readKey, writeKey } from '../index';
+import { breakSaveKey, dumpBackup, dumpEncryptedSave, readKey, summarizeKey, writeKey } from '../index';
 import { decrypted, encrypted, isPokemon } from '../position/entity';
 import { isPlausible } from '../position/plausible';
 import { SimulatedConsole, score } from '../simulator/console.testing';
@@ -133,7 +133,7 @@ describe('a damaged backup', () => {
         }
         const damaged = dumpEncryptedSave(bytes, key);
         expect(score(damaged.pokemon, backup).wrong).toBe(0);
-        expect(describeKey(damaged.key).unlocked).toBeGreaterThanOrEqual(describeKey(key).unlocked);
+        expect(summarizeKey(damaged.key).unlocked).toBeGreaterThanOrEqual(summarizeKey(key).unlocked);
         const [after, without] = [damaged.key, key].map((each) =>
           score(dumpEncryptedSave(backup.bytes, each).pokemon, backup),
         );
@@ -163,7 +163,7 @@ describe.skipIf(!hasCorpus)('the boxes of real saves, under a simulated keystrea
     for (let round = 0; round < 2; round++) read(device.fill().save().fill().save().backup());
     for (const [position, entity] of real.entries()) device.put(position, entity);
     const dump = read();
-    expect(dump).toMatchObject({ certain: real.filter(isPokemon).length, ghosts: 0, wrong: 0, warnings: [] });
-    expect(dumpBackup(main)).toMatchObject({ game, pokemon: { length: dump.certain }, warnings: [] });
+    expect(dump).toMatchObject({ certain: real.filter(isPokemon).length, ghosts: 0, wrong: 0, findings: [] });
+    expect(dumpBackup(main)).toMatchObject({ game, pokemon: { length: dump.certain }, findings: [] });
   });
 });

@@ -1,7 +1,7 @@
 import type { Finding } from '@savekit/bytes';
 import { type Doubt, type DumpedPokemon, dumpedAt } from '../dumped';
 import { openEncrypted } from '../files/encrypted';
-import { type BackupGame, type Generation, namePositions } from '../games';
+import { type BackupGame, type BackupGeneration, namePositions } from '../games';
 import { assertKeyFits, type SaveKey } from '../keys/key';
 import { learn } from '../position/learn';
 import { warning } from '../warning';
@@ -12,7 +12,7 @@ import { type PositionState, SaveKeyDraft } from './draft';
 /** The boxes of an encrypted save, as far as its key reaches. */
 export interface SaveDump {
   readonly kind: 'encrypted-save';
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   readonly game: BackupGame;
   readonly stamp: string;
   readonly pokemon: DumpedPokemon[];
@@ -20,7 +20,7 @@ export interface SaveDump {
   readonly positions: PositionState[];
   /** The key with what this backup taught it: the same object if that was nothing. */
   readonly key: SaveKey;
-  readonly warnings: Finding[];
+  readonly findings: Finding[];
 }
 
 /** A Pokémon that a position gives. */
@@ -121,6 +121,6 @@ export function dumpEncryptedSave(bytes: Uint8Array, key: SaveKey): SaveDump {
     pokemon,
     positions,
     key: draft.key,
-    warnings: damaged.length > 0 ? [...slots.warnings, damageWarning(damaged)] : slots.warnings,
+    findings: damaged.length > 0 ? [...slots.findings, damageWarning(damaged)] : slots.findings,
   };
 }

@@ -42,7 +42,7 @@ describe.each([0, 1])('a key made in the wrong order, starting from slot %i', (s
     expect(sameFile(mergeKeys(dump.key, further), further)).toBe(true);
     const steady = device.save().backup();
     const next = dumpEncryptedSave(steady.bytes, readKey(writeKey(dump.key)));
-    expect([score(next.pokemon, steady), next.warnings]).toEqual([{ certain: 8, ghosts: 0, wrong: 0, missing: 0 }, []]);
+    expect([score(next.pokemon, steady), next.findings]).toEqual([{ certain: 8, ghosts: 0, wrong: 0, missing: 0 }, []]);
   });
 });
 

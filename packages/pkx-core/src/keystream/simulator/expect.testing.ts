@@ -12,7 +12,7 @@ export function failureOf(work: () => unknown): SavekitError {
   throw new Error('nothing was thrown');
 }
 
-export const codesOf = ({ warnings }: { warnings: Finding[] }) => warnings.map((warning) => warning.code);
+export const codesOf = ({ findings }: { findings: Finding[] }) => findings.map((warning) => warning.code);
 
 /** Much quicker than `toEqual` on keys. */
 export const sameFile = (a: Key | undefined, b: Key) => a !== undefined && Buffer.compare(a.bytes, b.bytes) === 0;

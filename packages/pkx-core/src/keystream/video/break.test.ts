@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { breakKey, breakVideoKey, describeKey, dumpBackup, dumpBattleVideo, mergeKeys, readKey } from '../index';
+import { breakKey, breakVideoKey, dumpBackup, dumpBattleVideo, mergeKeys, readKey, summarizeKey } from '../index';
 import { codesOf, failureOf, sameFile } from '../simulator/expect.testing';
 import { videoSlot } from '../simulator/files.testing';
 
@@ -57,6 +57,6 @@ describe.each([6, 7] as const)('Gen %i', (generation) => {
     expect(failureOf(() => breakKey(...procedure()))).toMatchObject({ code: 'no-team-found' });
     const [first, second] = procedure(0, 1);
     first[(generation === 6 ? 0x4e18 : 0x4e41) + 5 * 260 + 99] ^= 1;
-    expect(describeKey(breakVideoKey(first, second).key).teams.slice(0, 2)).toEqual([false, true]);
+    expect(summarizeKey(breakVideoKey(first, second).key).teams.slice(0, 2)).toEqual([false, true]);
   });
 });

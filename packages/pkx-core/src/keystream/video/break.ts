@@ -65,18 +65,18 @@ function improveTeam(pair: TeamPair, known: TeamKey | undefined, isProven: boole
   return isProven || !rival ? { keystream, order: 'proven' } : { keystream, order: 'assumed', rival };
 }
 
-function warningsFor(key: VideoKey, isTurned: boolean): Finding[] {
-  const warnings = assumedOrderWarnings(key);
+function findingsFor(key: VideoKey, isTurned: boolean): Finding[] {
+  const findings = assumedOrderWarnings(key);
   const missing = teamsWhere(knownTeams(key), (isKnown) => !isKnown);
   if (missing.length > 0) {
     const hint = 'a team is added when its player follows steps 1 and 4 too; a later pair of videos can add it';
-    warnings.push(warning('missing-teams', `the key cannot read ${nameTeams(missing)}`, hint));
+    findings.push(warning('missing-teams', `the key cannot read ${nameTeams(missing)}`, hint));
   }
   if (isTurned) {
     const message = 'the key had been made with the videos in the other order, and now follows this one';
-    warnings.push(warning('order-changed', message, 'the video from step 2 goes first, the one from step 5 second'));
+    findings.push(warning('order-changed', message, 'the video from step 2 goes first, the one from step 5 second'));
   }
-  return warnings;
+  return findings;
 }
 
 /**
@@ -98,7 +98,7 @@ export function breakVideoKey(first: Uint8Array, second: Uint8Array, known?: Vid
   const { pairs, isProven, isTurned } = putInOrder(given, old);
   const improved = pairs.map((pair, team) => improveTeam(pair, old[team], isProven));
   const key = withTeams(base, improved);
-  const warnings = warningsFor(key, isTurned);
-  if (!known) return { key, result: 'created', warnings };
-  return { key, result: readsDifferently(known, key) ? 'upgraded' : 'unchanged', warnings };
+  const findings = findingsFor(key, isTurned);
+  if (!known) return { key, result: 'created', findings };
+  return { key, result: readsDifferently(known, key) ? 'upgraded' : 'unchanged', findings };
 }

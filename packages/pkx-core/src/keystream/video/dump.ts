@@ -2,7 +2,7 @@ import type { Finding } from '@savekit/bytes';
 import type { Pokemon } from '../../entity/pokemon';
 import { readDecrypted } from '../../entity/read';
 import { openEncrypted } from '../files/encrypted';
-import { GENERATIONS, type Generation } from '../games';
+import { type BackupGeneration, GENERATIONS } from '../games';
 import { assertKeyFits, type VideoKey } from '../keys/key';
 import { warning } from '../warning';
 import { teamKeys } from './key';
@@ -19,13 +19,13 @@ export interface TeamPokemon extends Pokemon {
 /** The teams of a battle video. */
 export interface VideoDump {
   readonly kind: 'battle-video';
-  readonly generation: Generation;
+  readonly generation: BackupGeneration;
   readonly stamp: string;
   /** The player's own team first. A team that the key lacks is an empty list. */
   readonly teams: TeamPokemon[][];
   /** The key with what this video proved of its order: the same object if that was nothing. */
   readonly key: VideoKey;
-  readonly warnings: Finding[];
+  readonly findings: Finding[];
 }
 
 function unreadableWarning(teams: readonly number[]): Finding {
@@ -52,8 +52,8 @@ export function dumpBattleVideo(bytes: Uint8Array, key: VideoKey): VideoDump {
     ),
   );
   const unreadable = teamsWhere(read, (team) => team?.isWhole === false);
-  const warnings = assumedOrderWarnings(settled);
-  if (readsDifferently(key, settled)) warnings.push(correctedWarning());
-  if (unreadable.length > 0) warnings.push(unreadableWarning(unreadable));
-  return { kind: 'battle-video', generation, stamp, teams, key: settled, warnings };
+  const findings = assumedOrderWarnings(settled);
+  if (readsDifferently(key, settled)) findings.push(correctedWarning());
+  if (unreadable.length > 0) findings.push(unreadableWarning(unreadable));
+  return { kind: 'battle-video', generation, stamp, teams, key: settled, findings };
 }

@@ -3,7 +3,7 @@
 // keysavcore's part of the file, in a trailer that it ignores: a magic number, then a note for each team.
 
 import { isFilledWith, layout, raw, readU32, u32 } from '@savekit/bytes';
-import { GENERATIONS, type Generation, TEAM_ENTITY_SIZE, TEAM_SIZE } from '../games';
+import { type BackupGeneration, GENERATIONS, TEAM_ENTITY_SIZE, TEAM_SIZE } from '../games';
 import { KEY_HEADER, keySize, type VideoKey } from '../keys/key';
 import { bytesOf, type Words, wordsOf } from '../words';
 
@@ -27,13 +27,13 @@ const RIVAL_SIZE = 2 * TEAM_ENTITY_SIZE;
 const NOTE = layout("a team's order note", 4 + RIVAL_SIZE, { order: u32(0), rival: raw(4, RIVAL_SIZE) });
 
 const keystreamAt = (team: number): number => KEY_HEADER.size + team * TEAM_SIZE;
-const noteAt = (generation: Generation, team: number): number =>
+const noteAt = (generation: BackupGeneration, team: number): number =>
   keySize('video', generation) + TRAILER.size + team * NOTE.size;
-const sizeWithTrailer = (generation: Generation): number =>
+const sizeWithTrailer = (generation: BackupGeneration): number =>
   noteAt(generation, GENERATIONS[generation].teamOffsets.length);
 
 /** How many bytes of a video key's file belong to the key, counting the trailer if it has a whole one. */
-export function videoKeySize(file: Uint8Array, generation: Generation): number {
+export function videoKeySize(file: Uint8Array, generation: BackupGeneration): number {
   const [bare, whole] = [keySize('video', generation), sizeWithTrailer(generation)];
   return file.length >= whole && readU32(file, bare) === TRAILER_MAGIC ? whole : bare;
 }

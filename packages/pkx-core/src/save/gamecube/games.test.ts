@@ -84,12 +84,12 @@ describe.each(GAMES)('the copies of %s', (game) => {
     const forced = editSave(file, (draft) => draft.addPokemon(pk3(1)), { force: true });
     expect(readSave(forced)).toMatchObject({ boxes: [{ species: 1 }], findings: [] });
     expect(hashes(forced)[newest - 1]).toBe(hashes(filled)[newest - 1]);
-    expect(readSave(repairSave(file))).toMatchObject({ boxes: [{ species: 25 }], findings: [] });
+    expect(readSave(repairSave(file).bytes)).toMatchObject({ boxes: [{ species: 25 }], findings: [] });
   });
 
   test('a damaged older one is a warning, which only a repair ends', () => {
     const edited = editSave(damaged(0), (draft) => draft.clearBoxSlot(0, 0));
-    expect([codes(checkSave(edited)), checkSave(repairSave(edited))]).toEqual([['warning bad-checksum'], []]);
+    expect([codes(checkSave(edited)), checkSave(repairSave(edited).bytes)]).toEqual([['warning bad-checksum'], []]);
   });
 
   test('any bytes survive the cipher and the seals', () => {
@@ -149,7 +149,7 @@ describe.each(['colosseum', 'xd'])('the copies that %s has yet to write', (game)
   test('are no damage in a game that was saved once, and a repair leaves them alone', () => {
     const once = withUnusedCopies(game, SCHEMES[game].copies - 1);
     expect(checkSave(editSave(once, (draft) => draft.addPokemon(pk3(25))))).toEqual([]);
-    expect(sha256(repairSave(once))).toBe(sha256(once));
+    expect(sha256(repairSave(once).bytes)).toBe(sha256(once));
   });
 
   test('are all that a game has before its first save, which is never shown or sealed', () => {

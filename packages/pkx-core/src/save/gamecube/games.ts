@@ -77,7 +77,7 @@ function describeOrre(game: OrreGame): GameDescriptor {
       money: inBlock('trainer', u32be(game.money)),
       ...PLAY_TIME_FIELDS,
       language: readOnly(languageOf),
-      version: readOnly(() => GAME.gameCube),
+      game: readOnly(() => GAME.gameCube),
     },
     maxMoney: 9_999_999,
     party: orreParty(game),

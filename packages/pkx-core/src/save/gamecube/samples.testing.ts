@@ -59,7 +59,7 @@ export function blankGameCubeSave(game: keyof typeof SCHEMES, region: Region = '
     if (scheme === BOX) blankBoxCopy(copyOf(scheme, file, index), index + 1);
     else blankOrreCopy(scheme, copyOf(scheme, file, index), index + 1, region);
   }
-  return repairSave(file);
+  return repairSave(file).bytes;
 }
 
 /** A blank save whose first `count` copies are as Colosseum and XD leave them until they save there. */

@@ -85,6 +85,6 @@ const HOENN: Offsets = { partyCount: 0x234, money: 0x490 };
 /** The Game Boy Advance games. */
 export const GEN3_GAMES: readonly GameDescriptor[] = [
   describe('rs', 'Ruby/Sapphire', HOENN),
-  describe('e', 'Emerald', HOENN, { bp: inBlock('small', u16(0xeb8)), version: readOnly(() => EMERALD_VERSION) }),
+  describe('e', 'Emerald', HOENN, { bp: inBlock('small', u16(0xeb8)), game: readOnly(() => EMERALD_VERSION) }),
   describe('frlg', 'FireRed/LeafGreen', { partyCount: 0x34, money: 0x290 }),
 ];

@@ -82,7 +82,7 @@ function describe(layout: Gen4Game): GameDescriptor {
       country: inBlock('general', u8(at.geonet + 1)),
       subregion: inBlock('general', u8(at.geonet + 2)),
       // Diamond and Pearl leave it zero.
-      version: readOnly((save) => version.read(save) || undefined),
+      game: readOnly((save) => version.read(save) || undefined),
     },
     maxMoney: 999_999,
     party: partyAt('general', at.party, 236, inBlock('general', u8(at.party - 4))),

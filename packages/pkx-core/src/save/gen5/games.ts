@@ -62,7 +62,7 @@ function describe(layout: Gen5Game): GameDescriptor {
       language: inBlock(BLOCK.trainer, u8(0x1e)),
       country: inBlock(BLOCK.trainer, u8(0x1c)),
       subregion: inBlock(BLOCK.trainer, u8(0x1d)),
-      version: readOnly(inBlock(BLOCK.trainer, u8(0x1f)).read),
+      game: readOnly(inBlock(BLOCK.trainer, u8(0x1f)).read),
     },
     maxMoney: 9_999_999,
     party: partyAt(BLOCK.party, 8, 220, inBlock(BLOCK.party, u8(4))),

@@ -65,7 +65,7 @@ function describe(layout: Gen6Game): GameDescriptor {
       country: inBlock(BLOCK.trainer, u8(0x27)),
       subregion: inBlock(BLOCK.trainer, u8(0x26)),
       consoleRegion: inBlock(BLOCK.trainer, u8(0x2c)),
-      version: readOnly(inBlock(BLOCK.trainer, u8(4)).read),
+      game: readOnly(inBlock(BLOCK.trainer, u8(4)).read),
     },
     maxMoney: 9_999_999,
     party: partyThenCount(BLOCK.party, 0, 260),

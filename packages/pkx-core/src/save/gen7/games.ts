@@ -70,7 +70,7 @@ function commonTrainer(
     gender: inBlock(block.trainer, u8(5)),
     money: inBlock(block.misc, u32(4)),
     ...playTimeAt(block.playTime, 0),
-    version: readOnly(inBlock(block.trainer, u8(4)).read),
+    game: readOnly(inBlock(block.trainer, u8(4)).read),
   };
 }
 

@@ -63,7 +63,7 @@ export const BDSP: GameDescriptor = {
     bp: inBlock('file', u32(AT.tower + 0x0c)),
     ...playTimeAt('file', AT.trainer + 0x50),
     language: inBlock('file', u32(AT.settings + 4)),
-    version: readOnly((save) => BRILLIANT_DIAMOND + cartridge.read(save)),
+    game: readOnly((save) => BRILLIANT_DIAMOND + cartridge.read(save)),
   },
   maxMoney: 999_999,
   party: partyThenCount('file', AT.party, 344),

@@ -62,7 +62,7 @@ function identityAt(offset: number): TrainerFields {
     sid: inBlock(SHARED_KEY.trainer, u16(offset + 2)),
     gender: inBlock(SHARED_KEY.trainer, u8(offset + 5)),
     language: languageWithSetting(inBlock(SHARED_KEY.trainer, u8(offset + 7)), inBlock(SHARED_KEY.language, u32(0))),
-    version: readOnly(inBlock(SHARED_KEY.trainer, u8(offset + 4)).read),
+    game: readOnly(inBlock(SHARED_KEY.trainer, u8(offset + 4)).read),
   };
 }
 

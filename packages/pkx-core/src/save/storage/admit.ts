@@ -66,17 +66,17 @@ export function assertKnown({ descriptor, highest }: Session, pokemon: Pokemon, 
   }
 }
 
-/** Converts and checks a Pokémon for this save. `date` is the day of the transfer or trade. */
-export function admit(session: Session, bytes: Uint8Array, options: InjectOptions, date?: GameDate): Admitted {
+/** Converts and checks a Pokémon for this save. `today` is the day of the transfer or trade. */
+export function admit(session: Session, bytes: Uint8Array, options: InjectOptions, today?: GameDate): Admitted {
   const { format } = session.descriptor;
   const player = readOriginalTrainer(session.descriptor, session.container);
   const { bytes: converted, dropped } = convertPokemon(bytes, format, {
     format: sourceFormat(bytes, format, options),
     allowLoss: options.allowLoss,
     handler: player,
-    date,
+    today,
   });
-  const entity = options.trade && player ? tradePokemon(converted, player, { format, date }) : converted;
+  const entity = options.trade && player ? tradePokemon(converted, player, { format, today }) : converted;
   const pokemon = readPokemon(entity, { format });
   assertKnown(session, pokemon);
   return { entity, pokemon, dropped };

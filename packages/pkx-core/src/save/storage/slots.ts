@@ -15,7 +15,7 @@ const NO_MAIL = 0xff;
 /** Reads and writes the slots of one save. */
 export interface Slots {
   read(slot: Uint8Array): Pokemon | 'empty' | 'corrupt';
-  /** A decrypted copy, or undefined if the slot is empty. Throws `corrupt-slot`, naming `place`. */
+  /** A decrypted copy, or undefined if the slot is empty. Throws `damaged-slot`, naming `place`. */
   load(slot: Uint8Array, place: Place): Uint8Array | undefined;
   /** Stores a decrypted Pokémon of the slot's own size. */
   store(slot: Uint8Array, entity: Uint8Array): void;
@@ -26,7 +26,7 @@ export interface Slots {
 
 /** The error for a slot whose Pokémon fails its own checksum. */
 export function corruptSlot(place: Place): SavekitError {
-  return new SavekitError('corrupt-slot', `the Pokémon in ${describePlace(place)} is corrupt`, {
+  return new SavekitError('damaged-slot', `the Pokémon in ${describePlace(place)} is corrupt`, {
     path: describePlace(place),
     hint: 'the game shows it as a Bad Egg; clear the slot or put another Pokémon there',
   });

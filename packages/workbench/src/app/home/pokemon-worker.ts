@@ -1,6 +1,6 @@
 // As a worker, this keeps the page smooth, and is bundled alone, without the library's editing half.
 
-import { detectBackup, identifyFile, openSave, readPokemon } from '@pkx/core';
+import { detectBackup, detectFile, explainUnknownFile, openSave, readPokemon } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
 import { answerWith } from '../controls/worker';
 import { nameOf } from '../files/paths';
@@ -28,7 +28,8 @@ function describeSave(path: string, bytes: Uint8Array): Found {
 }
 
 function describe(path: string, bytes: Uint8Array): Found {
-  const kind = identifyFile(bytes);
+  const kind = detectFile(bytes);
+  if (!kind) throw explainUnknownFile(bytes);
   if (kind === 'save') return describeSave(path, bytes);
   const isVideo = kind === 'backup' && detectBackup(bytes)?.kind === 'battle-video';
   if (kind !== 'entity') return { kind, path, title: nameOf(path), detail: isVideo ? 'Battle video' : '' };
@@ -36,14 +37,11 @@ function describe(path: string, bytes: Uint8Array): Found {
   return { kind, path, title: nickname || nameOf(path), detail: `${format.toUpperCase()}, level ${level}` };
 }
 
-/** The codes that say no more than that a file is not ours. */
-const VAGUE_CODES = ['not-a-save', 'unknown-file'];
-
 answerWith(({ path, bytes }: Question): Answer => {
   try {
     return { found: [describe(path, bytes)] };
   } catch (error) {
-    if (!(error instanceof SavekitError) || VAGUE_CODES.includes(error.code)) return { found: [] };
+    if (!(error instanceof SavekitError) || error.code === 'unknown-format') return { found: [] };
     return { found: [], cause: { message: error.message, hint: error.hint } };
   }
 });

@@ -17,7 +17,7 @@ async function whyNot(path: string): Promise<SavekitError> {
     message: 'this is no card, save, bank or Pokémon that Savekit knows',
     hint: 'if it is in a ZIP or another compressed file, unpack it first',
   };
-  return new SavekitError('unknown-file', message, { path: nameOf(path), hint });
+  return new SavekitError('unknown-format', message, { path: nameOf(path), hint });
 }
 
 async function hrefOfFile(path: string): Promise<string> {

@@ -113,7 +113,7 @@ function PositionMap({ boxes, box, onChange }: MapProps): JSX.Element {
 
 function downloadBank(certain: readonly DumpedPokemon[]): void {
   const bank = editBank(createBank(), (draft) => {
-    for (const { box, slot, bytes, format } of certain) draft.setSlot(box, slot, bytes, format);
+    for (const { box, slot, bytes, format } of certain) draft.setBoxSlot(box, slot, bytes, { format });
   });
   download('backup.bnk', bank);
 }

@@ -66,7 +66,7 @@ function Stage({ kind, found, index, file, onFile }: StageProps): JSX.Element {
   function take(taken: NamedBytes): void {
     const hint = `give the file of step ${steps.slice(0, index + 1).flat().length}`;
     if (detectBackup(taken.data)?.kind !== kind) {
-      throw new SavekitError('not-a-backup', `it is not ${noun}`, { path: taken.name, hint });
+      throw new SavekitError('unknown-format', `it is not ${noun}`, { path: taken.name, hint });
     }
     onFile(taken);
   }
@@ -136,7 +136,7 @@ export function Guide({ kind, found, onRead }: Props): JSX.Element {
                 </button>
               </div>
             </div>
-            <Findings findings={broken.warnings} />
+            <Findings findings={broken.findings} />
             <KeyCard value={broken.key} />
           </>
         )}

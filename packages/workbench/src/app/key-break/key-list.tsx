@@ -1,4 +1,4 @@
-import { type BackupGame, describeKey, type Key } from '@pkx/core';
+import { type BackupGame, type Key, summarizeKey } from '@pkx/core';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { DropZone } from '../controls/drop-zone';
@@ -16,7 +16,7 @@ const GAMES: Readonly<Record<BackupGame, string>> = {
 };
 
 function summarise(key: Key): { title: string; known: number; total: number; unit: string } {
-  const summary = describeKey(key);
+  const summary = summarizeKey(key);
   if (summary.kind === 'video') {
     const { generation, teams } = summary;
     const known = teams.filter(Boolean).length;

@@ -26,7 +26,7 @@ function Backup({ backup }: { readonly backup: NamedBytes }): JSX.Element {
   if (!dump) return <Pending load={loading} />;
   return (
     <>
-      <Findings findings={dump.warnings} />
+      <Findings findings={dump.findings} />
       {'key' in dump && <KeyCard value={dump.key} />}
       {dump.kind === 'battle-video' ? <Teams dump={dump} /> : <DumpedBoxes dump={dump} />}
     </>

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { breakVideoKey, describeKey, readBank, readKey, readPokemon, writeKey } from '@pkx/core';
+import { breakVideoKey, readBank, readKey, readPokemon, summarizeKey, writeKey } from '@pkx/core';
 import { scratchFolder } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
 import { SimulatedConsole } from '../../../../pkx-core/src/keystream/simulator/console.testing';
@@ -48,7 +48,7 @@ describe.skipIf(!hasBrowser)('the key break', () => {
     await page.getByText('This is a ghost.').waitFor();
     await expectAccessible(page);
     expect((await downloadFrom(page, () => button('Export').click())).name).toMatch(/-ghost\.pk6$/);
-    expect(readBank((await downloadFrom(page, () => button('as a bank').click())).bytes).slots).toHaveLength(6);
+    expect(readBank((await downloadFrom(page, () => button('as a bank').click())).bytes).boxes).toHaveLength(6);
 
     await choose(page, 'last');
     await page.getByText('13 of 930 positions unlocked').waitFor();
@@ -58,7 +58,7 @@ describe.skipIf(!hasBrowser)('the key break', () => {
     await page.reload();
     await tab('Keys');
     const key = await downloadFrom(page, () => button('Download the key').click());
-    expect(describeKey(readKey(key.bytes))).toMatchObject({ game: 'xy', unlocked: 13 });
+    expect(summarizeKey(readKey(key.bytes))).toMatchObject({ game: 'xy', unlocked: 13 });
   });
 
   test('on a phone, imports a key, makes a video key and shows the teams', async () => {

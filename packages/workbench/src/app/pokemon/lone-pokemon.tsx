@@ -25,7 +25,7 @@ function ExportAs({ pokemon, bytes }: Occupant): JSX.Element {
   const exporting = useAction();
   const [format, setFormat] = useState(pokemon.format);
   async function exportIt(): Promise<void> {
-    const converted = convertPokemon(bytes, format, { format: pokemon.format, allowLoss: true, date: today() });
+    const converted = convertPokemon(bytes, format, { format: pokemon.format, allowLoss: true, today: today() });
     if (!(await agreeToConvert([{ pokemon, format, dropped: converted.dropped }], names))) return;
     exportPokemon({ bytes: converted.bytes, pokemon: readPokemon(converted.bytes, { format }) }, names);
   }

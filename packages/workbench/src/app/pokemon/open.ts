@@ -1,4 +1,4 @@
-import { type Gift, identifyFile, type PokemonFormat, readGift, readPokemon } from '@pkx/core';
+import { detectFile, explainUnknownFile, type Gift, type PokemonFormat, readGift, readPokemon } from '@pkx/core';
 import { computed } from '@preact/signals';
 import { nameOf } from '../files/files';
 import type { OpenFile } from '../session/session';
@@ -32,7 +32,8 @@ export function openPokemonFile(file: OpenFile): Opened {
     const saves = listPokemonSaves(bytes).map((id) => holdSave(file, id, (whole) => saveInside(whole, id)));
     return { kind: 'saves', saves };
   }
-  const kind = identifyFile(bytes, { fileName });
+  const kind = detectFile(bytes, { fileName });
+  if (!kind) throw explainUnknownFile(bytes);
   if (kind === 'save') return { kind: 'saves', saves: [holdSave(file, fileName, bareSave)] };
   if (kind === 'bank') return { kind, bank: holdBank(file) };
   if (kind === 'gift') return { kind, gift: readGift(bytes, { fileName }) };

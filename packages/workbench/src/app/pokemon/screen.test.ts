@@ -44,7 +44,7 @@ async function open(files, name, options = {}) {
   };
 }
 
-const placesOf = (slots) => slots.map(({ box, slot, species, pokemon }) => [box, slot, species ?? pokemon.species]);
+const placesOf = (slots) => slots.map(({ box, slot, species }) => [box, slot, species]);
 
 describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
   test('edits a Pokémon, the trainer, the bag and the wonder cards', async () => {
@@ -162,8 +162,8 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
 
   test('moves to and from a bank, and says first what a conversion drops', async () => {
     const bank = editBank(createBank({ boxCount: 2 }), (draft) => {
-      draft.setSlot(0, 0, stranger('pk3', 35, { heldItem: 200 }), 'pk3');
-      draft.setSlot(0, 1, stranger('pk7', 722), 'pk7');
+      draft.setBoxSlot(0, 0, stranger('pk3', 35, { heldItem: 200 }), { format: 'pk3' });
+      draft.setBoxSlot(0, 1, stranger('pk7', 722), { format: 'pk7' });
     });
     const { page, onDisk, button, slot, alert } = await open({ main: filledSave('xy'), 'old/my.bnk': bank }, 'main');
     const banked = (text) => slot(text, 'Bank box slots');
@@ -183,7 +183,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     await alert('unsaved');
     await expectAccessible(page);
     await save(page);
-    expect(readBank(onDisk('old/my.bnk')).slots[0]).toMatchObject({ format: 'pk6', pokemon: { species: 134 } });
+    expect(readBank(onDisk('old/my.bnk')).boxes[0]).toMatchObject({ format: 'pk6', species: 134 });
     expect(readSave(onDisk('main')).boxes[0]).toMatchObject({ species: 35, heldItem: 0 });
 
     await button('Close the bank').click();
@@ -192,7 +192,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     await button('Create bank').click();
     await slot('Jolteon').dragTo(banked('slot 3: empty'));
     await save(page);
-    expect(placesOf(readBank(onDisk('bank.bnk')).slots)).toEqual([[0, 2, 135]]);
+    expect(placesOf(readBank(onDisk('bank.bnk')).boxes)).toEqual([[0, 2, 135]]);
     expect(readSave(onDisk('main')).boxes.map(({ species }) => species)).toEqual([35, 136]);
   });
 

@@ -1,4 +1,4 @@
-import { createBank, isBank, readBank } from '@pkx/core';
+import { createBank, detectFile, readBank } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
@@ -65,8 +65,8 @@ export function BankChooser({ desk, onClose }: { readonly desk: Desk; readonly o
   }
   async function openPicked(picked: PickedFile[]): Promise<void> {
     const file = onlyFile(picked);
-    if (!isBank(await readPicked(file))) {
-      throw new SavekitError('not-a-bank', 'it is not a PKSM bank', { path: file.name, hint: 'choose a .bnk file' });
+    if (detectFile(await readPicked(file)) !== 'bank') {
+      throw new SavekitError('unknown-format', 'it is not a PKSM bank', { path: file.name, hint: 'choose a .bnk file' });
     }
     await open(`${DROPPED}/${keepApart(file)}`);
   }

@@ -80,8 +80,8 @@ export function GiftsPage({ save, commit }: PageProps): JSX.Element {
     <>
       <DropZone pick={['files']} onFiles={add}>
         Drop wonder cards for {reader.title} here.{' '}
-        {reader.limits.wonderCards > 0
-          ? `It has ${gifts.length}, and keeps up to ${reader.limits.wonderCards}.`
+        {reader.limits.giftSlots > 0
+          ? `It has ${gifts.length}, and keeps up to ${reader.limits.giftSlots}.`
           : 'It keeps no cards, so a gift goes straight to the boxes or the bag.'}
       </DropZone>
       {receipts.length > 0 && (

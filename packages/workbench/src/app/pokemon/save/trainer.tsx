@@ -11,7 +11,7 @@ const SECTIONS: readonly (readonly [title: string, fields: Partial<Record<Number
   ['Identity', { gender: 'Gender', tid: 'Trainer ID', sid: 'Secret ID', language: 'Language' }],
   ['Wallet', { money: 'Money', bp: 'Battle Points' }],
   ['Time played', { hours: 'Hours', minutes: 'Minutes', seconds: 'Seconds' }],
-  ['Place', { country: 'Country', subregion: 'Region', consoleRegion: 'Console region' }],
+  ['Place', { country: 'Country', subregion: 'Subregion', consoleRegion: 'Console region' }],
 ];
 
 const OPTIONS: Partial<Record<NumberKey, readonly (readonly [number, string])[]>> = {

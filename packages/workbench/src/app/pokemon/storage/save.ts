@@ -95,7 +95,7 @@ export function saveStorage({ data, findings, wrap }: SaveData): SaveStorage {
     },
     edit,
     change: (change) => edit((draft) => change(storageDraft(draft))),
-    repair: (options) => wrap(repairSave(data, options)),
+    repair: (options) => wrap(repairSave(data, options).bytes),
     renameBox: reader.limits.hasBoxNames ? (box, name) => edit((draft) => draft.setBoxName(box, name)) : undefined,
     create: hasPlayer ? (species) => create(reader, species) : undefined,
   };

@@ -1,6 +1,6 @@
 // What moving, copying and importing would do. Nothing here is committed, so the user can be asked first.
 
-import { type BoxPlace, identifyFile, type Place, readPokemon } from '@pkx/core';
+import { type BoxPlace, detectFile, explainUnknownFile, type Place, readPokemon } from '@pkx/core';
 import { SavekitError, withDetails } from '@savekit/bytes';
 import type { NamedBytes } from '../../files/transfer';
 import type { Change } from '../../session/session';
@@ -65,10 +65,11 @@ function freePlaces(storage: Storage, start: Place, count: number): Place[] {
 }
 
 function readOccupant({ name, data: bytes }: NamedBytes): Occupant {
-  const kind = identifyFile(bytes, { fileName: name });
+  const kind = detectFile(bytes, { fileName: name });
+  if (!kind) throw explainUnknownFile(bytes);
   if (kind === 'entity') return { bytes, pokemon: readPokemon(bytes, { fileName: name }) };
   const hint = kind === 'gift' ? 'add it under Wonder cards' : 'open it from the start screen';
-  throw new SavekitError('not-a-pokemon', `it is a ${kind}, not a single Pokémon`, { hint });
+  throw new SavekitError('wrong-kind', `it is a ${kind}, not a single Pokémon`, { hint });
 }
 
 /** Puts files in the empty slots from `start` on: all of them, or none. */

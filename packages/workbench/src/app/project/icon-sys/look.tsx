@@ -1,6 +1,5 @@
-import type { Color, Rgb } from '@ps2/filetypes';
+import type { Color, IconSysLook, Rgb } from '@ps2/filetypes';
 import { ICON_SYS_PRESETS } from '@ps2/project';
-import type { IconSysLook } from '@savekit/project-internal';
 import type { JSX } from 'preact';
 import { FieldFrame, type FieldProps } from '../../controls/fields';
 import { Problem } from '../../controls/problem';

@@ -1,8 +1,9 @@
 // A project's icon.sys comes from the [icon_sys] table of its psu.toml, or else is a file. Both are edited alike.
 
+import type { IconSysLook } from '@ps2/filetypes';
 import { type IconSysSettings, layOutTitle, readIconSys, writeIconSys } from '@ps2/filetypes';
 import { ICON_SYS_FLAG_NAMES, ICON_SYS_PRESETS, type IconSysTable } from '@ps2/project';
-import { ICON_KEYS, type IconSysLook, locator, readIconSysTable } from '@savekit/project-internal';
+import { ICON_KEYS, locator, readIconSysTable } from '@savekit/project-internal';
 import { attempt, type Outcome } from '../../controls/tasks';
 import type { Change, OpenFile } from '../../session/session';
 import { type Project, tomlNameOf, useProjectFile } from '../folder/use-project';

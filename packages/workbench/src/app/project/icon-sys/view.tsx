@@ -1,5 +1,5 @@
+import type { IconSysLook } from '@ps2/filetypes';
 import { ICON_SYS_FLAG_NAMES } from '@ps2/project';
-import type { IconSysLook } from '@savekit/project-internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { SelectField, TextField } from '../../controls/fields';

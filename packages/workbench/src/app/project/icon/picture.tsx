@@ -1,6 +1,6 @@
 // Flat pictures on canvases: pixels as they are, an icon.sys background, and an icon drawn in software.
 
-import { type Icon, type IconScene, RENDER_DEFAULTS, type RgbaImage, renderIcon } from '@ps2/filetypes';
+import { type Icon, type IconSysLook, RENDER_DEFAULTS, type RgbaImage, renderIcon } from '@ps2/filetypes';
 import { paintBackground } from '@savekit/ps2-internal';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
@@ -37,7 +37,7 @@ export function Pixels({
 }
 
 /** The background that an icon.sys sets. */
-export function Backdrop({ scene }: { readonly scene: IconScene }): JSX.Element {
+export function Backdrop({ scene }: { readonly scene: IconSysLook }): JSX.Element {
   const data = paintBackground(scene, BACKDROP_SIDE, BACKDROP_SIDE);
   return <Pixels class="backdrop" image={{ width: BACKDROP_SIDE, height: BACKDROP_SIDE, data }} />;
 }
@@ -45,7 +45,7 @@ export function Backdrop({ scene }: { readonly scene: IconScene }): JSX.Element 
 interface Props {
   readonly icon: Icon;
   /** Its lights; white ones without it. */
-  readonly scene?: IconScene;
+  readonly scene?: IconSysLook;
   readonly isPlaying?: boolean;
 }
 

@@ -1,1 +1,0 @@
-export { type FileKind, identifyFile } from './identify';

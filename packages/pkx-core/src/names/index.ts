@@ -1,2 +1,0 @@
-export type { NameList } from './name-list';
-export type { Names } from './names';
