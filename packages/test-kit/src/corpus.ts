@@ -15,10 +15,15 @@ export function corpusPath(path: string): string {
   return join(CORPUS, path);
 }
 
+/** A file's bytes, unpacked if it is a `.gz`. */
+export function readUnpacked(path: string): Uint8Array {
+  const bytes = readFileSync(path);
+  return new Uint8Array(path.endsWith('.gz') ? gunzipSync(bytes) : bytes);
+}
+
 /** A corpus file's bytes, unpacked if it is a `.gz`. */
 export function readCorpus(path: string): Uint8Array {
-  const bytes = readFileSync(corpusPath(path));
-  return new Uint8Array(path.endsWith('.gz') ? gunzipSync(bytes) : bytes);
+  return readUnpacked(corpusPath(path));
 }
 
 /** A corpus JSON file, or `fallback` without the corpus, so that `test.each` can be given its entries. */
