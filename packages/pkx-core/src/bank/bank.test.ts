@@ -25,7 +25,14 @@ function bankOf(version, entries) {
 test('a new bank has 50 empty boxes', () => {
   const bytes = createBank();
   expect([detectFile(bytes), bytes.length]).toEqual(['bank', 16 + 50 * 30 * 336]);
-  expect(readBank(bytes)).toEqual({ version: 3, boxCount: 50, slotsPerBox: 30, boxes: [], unreadable: [], findings: [] });
+  expect(readBank(bytes)).toEqual({
+    version: 3,
+    boxCount: 50,
+    slotsPerBox: 30,
+    boxes: [],
+    unreadable: [],
+    findings: [],
+  });
 });
 
 test('each format is stored decrypted, at box size, under its tag', () => {
@@ -60,7 +67,10 @@ test('slots that cannot be read are reported, kept, and never offered as free', 
   const bytes = concatBytes([bankOf(3, entries), words(0xc0ffee)]);
   expect(readBank(bytes)).toMatchObject({
     boxes: [{ slot: 2, format: 'pk5' }],
-    unreadable: [{ box: 0, slot: 0 }, { box: 0, slot: 1 }],
+    unreadable: [
+      { box: 0, slot: 0 },
+      { box: 0, slot: 1 },
+    ],
     findings: [
       { code: 'unsupported-format', path: 'box 1 slot 1', message: expect.stringContaining('Gen 1') },
       { code: 'bad-checksum', path: 'box 1 slot 2' },

@@ -66,7 +66,10 @@ export function BankChooser({ desk, onClose }: { readonly desk: Desk; readonly o
   async function openPicked(picked: PickedFile[]): Promise<void> {
     const file = onlyFile(picked);
     if (detectFile(await readPicked(file)) !== 'bank') {
-      throw new SavekitError('unknown-format', 'it is not a PKSM bank', { path: file.name, hint: 'choose a .bnk file' });
+      throw new SavekitError('unknown-format', 'it is not a PKSM bank', {
+        path: file.name,
+        hint: 'choose a .bnk file',
+      });
     }
     await open(`${DROPPED}/${keepApart(file)}`);
   }

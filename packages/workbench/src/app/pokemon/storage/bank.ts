@@ -51,7 +51,9 @@ function storageDraft(draft: BankDraft): StorageDraft {
 
 function bankStorage(bytes: Uint8Array): Storage {
   const { boxCount, slotsPerBox, boxes, unreadable, findings } = readBank(bytes);
-  const occupants = new Map(boxes.map(({ box, slot, bytes, ...pokemon }) => [describePlace({ box, slot }), { pokemon, bytes }]));
+  const occupants = new Map(
+    boxes.map(({ box, slot, bytes, ...pokemon }) => [describePlace({ box, slot }), { pokemon, bytes }]),
+  );
   const unreadableKeys = new Set(unreadable.map(describePlace));
   return {
     boxCount,
