@@ -1,4 +1,13 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '@savekit/test-kit';
 import { describe, expect, test } from 'vitest';
@@ -39,6 +48,14 @@ describe('editInPlace', () => {
     editInPlace(join(folder, 'save'), bytes('three'), { original: bytes('two') });
     editInPlace(join(folder, 'save'), bytes('four'), { original: bytes('three'), backup: false });
     expect(contents(folder)).toEqual({ save: 'four', 'save.bak': 'one', 'save.2.bak': 'two' });
+  });
+
+  test('a backup does not change with another name for the old file', () => {
+    const folder = scratchFolder({ save: 'one' });
+    linkSync(join(folder, 'save'), join(folder, 'twin'));
+    editInPlace(join(folder, 'save'), bytes('two'), { original: bytes('one') });
+    writeFileSync(join(folder, 'twin'), 'later');
+    expect(contents(folder)).toEqual({ save: 'two', 'save.bak': 'one', twin: 'later' });
   });
 
   test('changes nothing when the result is unsound, or the file has changed meanwhile', () => {

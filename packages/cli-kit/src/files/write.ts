@@ -1,7 +1,5 @@
 import {
   closeSync,
-  constants,
-  copyFileSync,
   fchmodSync,
   fsyncSync,
   lstatSync,
@@ -18,6 +16,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SavekitError } from '@savekit/bytes';
+import { keepBackup } from './backup';
 import { errnoOf, withFileErrors } from './fs-error';
 import { fileHolds } from './read';
 
@@ -120,20 +119,6 @@ export function writeOutput(path: string, bytes: Contents, options: WriteOptions
   });
 }
 
-/** Copies a file to the first free name of `NAME.bak`, `NAME.2.bak` and so on. */
-function keepBackup(path: string, folder: string = dirname(path)): string {
-  mkdirSync(folder, { recursive: true });
-  for (let number = 1; ; number++) {
-    const backup = join(folder, `${basename(path)}${number === 1 ? '' : `.${number}`}.bak`);
-    try {
-      copyFileSync(path, backup, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
-      return backup;
-    } catch (error) {
-      if (errnoOf(error) !== 'EEXIST') throw error;
-    }
-  }
-}
-
 /** Replaces a user's file with its edited form, once that has been read back and a backup kept. Gives the backup's path. */
 export function editInPlace(path: string, bytes: Uint8Array, options: EditOptions): string | undefined {
   let backup: string | undefined;
@@ -153,6 +138,12 @@ export function editInPlace(path: string, bytes: Uint8Array, options: EditOption
     }
     if (options.backup !== false) backup = keepBackup(path, options.backupFolder);
   };
-  withFileErrors('write', path, () => replace(path, bytes, true, approve));
+  try {
+    withFileErrors('write', path, () => replace(path, bytes, true, approve));
+  } catch (error) {
+    // The file was not replaced, so its backup would be just another name for it.
+    if (backup) rmSync(backup, { force: true });
+    throw error;
+  }
   return backup;
 }
