@@ -161,5 +161,13 @@ describe.skipIf(!hasBrowser)('cards', () => {
     await page.getByText('still there; repair the card').waitFor();
     await button(page, 'Repair the card').click();
     await tile(page, 'HIDDEN').waitFor();
+    await save(page);
+
+    // Nor does a GameCube card with both copies of its block map damaged.
+    writeFileSync(join(root, 'card'), gcCard(gcSave('cube')).fill(1, 0x7f00, 0x7f01).fill(1, 0x9f00, 0x9f01));
+    await page.getByRole('alert').getByText('Repair the card first').waitFor();
+    await button(page, 'Repair the card').click();
+    await button(page, 'Repair').click();
+    await tile(page, 'cube 0/2').waitFor();
   });
 });

@@ -44,8 +44,10 @@ export function isEditable(contents: Contents): boolean {
   return contents.space !== undefined && !isDamaged(contents);
 }
 
-/** The console of a card that needs repair. A PS2 card that has lost its superblock does not even open. */
-export function platformToRepair({ value, error }: Outcome<Contents>): Platform | undefined {
+/** The console of a card that needs repair. One that has lost its superblock or its tables does not even open. */
+export function platformToRepair(file: OpenFile): Platform | undefined {
+  const { value, error } = contentsOf(file);
   if (value) return isDamaged(value) ? value.platform : undefined;
+  if (detectCard(file.bytes.value) === 'gamecube') return GAMECUBE;
   return error instanceof SavekitError && error.code === 'bad-superblock' ? PS2 : undefined;
 }

@@ -74,7 +74,7 @@ interface Props {
 
 function Repair({ session, file }: Pick<Props, 'session' | 'file'>): JSX.Element | null {
   const repairing = useAction();
-  const platform = platformToRepair(contentsOf(file));
+  const platform = platformToRepair(file);
   if (!platform) return null;
   return (
     <>
