@@ -53,11 +53,12 @@ export async function openWorkbench(folder, { screen = 'home', path = '', ...opt
 
 /** Checks the page as it stands, in light and dark: axe finds nothing serious, and nothing scrolls sideways. */
 export async function expectAccessible(page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     const only = colorScheme === 'dark' ? { runOnly: ['color-contrast'] } : {};
-    const { violations } = await page.evaluate((options) => window.axe.run({ ...options, preload: false }), only);
+    const options = { ...only, preload: false, resultTypes: ['violations'] };
+    const violations = await page.evaluate(async (given) => (await window.axe.run(given)).violations, options);
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`))).toEqual([]);
   }

@@ -23,7 +23,7 @@ function Export({ platform, whole }: { readonly platform: Platform; readonly who
   };
   return (
     <>
-      <div class="save-export">
+      <div class="field-and-button">
         <SelectField label="Format" value={format} options={platform.formats} onCommit={setFormat} />
         <button type="button" class="primary" onClick={() => action.run(exportSave)}>
           Export

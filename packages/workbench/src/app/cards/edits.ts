@@ -79,8 +79,8 @@ function describeLoss({ path, message, hint }: Finding): string {
 export async function repairCard(session: Session, file: OpenFile, platform: Platform): Promise<void> {
   const before = file.bytes.value;
   const { image, lost } = platform.repair(before);
-  const losses = lost.map(describeLoss).join('\n');
-  if (lost.length > 0 && !(await confirm('Keep this repair, with its losses?', losses, 'Repair'))) return;
+  const losses = lost.map(describeLoss).join('\n\n');
+  if (lost.length > 0 && !(await confirm('Keep this imperfect repair?', losses, 'Repair'))) return;
   file.assertStill(before);
   session.commit('the repair', [[file, image]]);
   announce(`Repaired ${nameOf(file.path)}. Look through it, then save.`);

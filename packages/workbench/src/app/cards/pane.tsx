@@ -78,10 +78,12 @@ function Repair({ session, file }: Pick<Props, 'session' | 'file'>): JSX.Element
   if (!platform) return null;
   return (
     <>
-      <p>
-        <strong>This card is damaged, and takes no change until it is repaired.</strong> Any save shown as sound can be
-        exported or copied as it is.
-      </p>
+      {contentsOf(file).value && (
+        <p>
+          <strong>This card is damaged, and takes no change until it is repaired.</strong> Its sound saves can be
+          exported or copied as they are.
+        </p>
+      )}
       <div class="row">
         <button type="button" onClick={() => repairing.run(() => repairCard(session, file, platform))}>
           Repair the card

@@ -88,7 +88,7 @@ export default function Cards({ path }: ScreenProps): JSX.Element {
               onClose={isLoneArchive ? undefined : () => setSelected(undefined)}
             />
           ) : (
-            <p class="muted no-details">Choose a save to see its files, export it or delete it.</p>
+            saves.length > 0 && <p class="muted no-details">Choose a save to see its files, export it or delete it.</p>
           )}
         </div>
       )}

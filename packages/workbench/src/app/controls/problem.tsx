@@ -44,6 +44,11 @@ interface FindingsProps {
   readonly onShow?: (finding: Finding) => void;
 }
 
+/** Whether the message says where already. A short name may be in it by chance, so only a phrase counts. */
+function namesItsPlace({ path, message }: Finding): boolean {
+  return path === '' || (path.includes(' ') && message.includes(path));
+}
+
 /** The findings of a check. */
 export function Findings({ findings, onShow }: FindingsProps): JSX.Element | null {
   if (findings.length === 0) return null;
@@ -59,7 +64,7 @@ export function Findings({ findings, onShow }: FindingsProps): JSX.Element | nul
                   {place}
                 </button>
               ) : (
-                <strong>{place}</strong>
+                !namesItsPlace(finding) && <strong>{place}:</strong>
               )}{' '}
               {sentence(finding.message)}
             </p>

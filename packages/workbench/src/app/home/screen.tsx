@@ -40,9 +40,9 @@ export default function Home(): JSX.Element {
   const opening = useLoad(openServed, []);
   const root = useLoad(async () => (isServed ? describeRoot() : undefined), []).value;
   return (
-    <Screen title="Savekit" subtitle="PS2 projects, memory cards and Pokémon saves" help={HELP}>
+    <Screen title="Savekit" subtitle="PS2, GameCube and Pokémon saves" help={HELP}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only passes the focus between the links inside it */}
-      <div class="stack home" onKeyDown={moveFocus}>
+      <div class={`stack home ${isServed ? 'served' : ''}`} onKeyDown={moveFocus}>
         <nav class="starts" aria-label="Start something new">
           {STARTS.map(({ screen, glyph, title, detail }) => (
             <a key={screen} class="panel" href={hrefOf(screen)}>

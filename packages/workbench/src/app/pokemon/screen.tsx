@@ -103,7 +103,12 @@ function FileScreen({ path }: ScreenProps): JSX.Element {
             {save && <SaveView session={session} holder={save} />}
             {opened.kind === 'bank' && <BankView session={session} bank={opened.bank} />}
             {opened.kind === 'entity' && <LonePokemon session={session} file={opened.file} format={opened.format} />}
-            {opened.kind === 'gift' && <GiftCard gift={opened.gift} />}
+            {opened.kind === 'gift' && (
+              <div class="stack page">
+                <GiftCard gift={opened.gift} />
+                <p class="muted">To receive it, open a save and add this file under Wonder cards.</p>
+              </div>
+            )}
           </Guarded>
         </WithNames>
       )}

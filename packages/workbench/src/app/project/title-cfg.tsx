@@ -25,7 +25,7 @@ function EntryForm({ project, file }: { readonly project: Project; readonly file
   return (
     <div class="stack">
       {keys.map((key) => (
-        <div key={key} class="cfg-entry">
+        <div key={key} class="field-and-button">
           <TextField
             label={key}
             value={entries[key] ?? ''}
@@ -56,7 +56,7 @@ function AddKey({
   if (choices.length === 0) return null;
   const [key, help] = choices.find(([other]) => other === chosen) ?? choices[0];
   return (
-    <div class="cfg-entry">
+    <div class="field-and-button">
       <SelectField
         label="Another key"
         value={key}

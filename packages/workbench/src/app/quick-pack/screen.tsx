@@ -68,7 +68,7 @@ function PackForm({ folder }: { readonly folder: Folder }): JSX.Element {
   };
   return (
     <div class="stack" ref={form}>
-      <div class="name-and-download">
+      <div class="field-and-button">
         <TextField label="Name" value={name} help={NAME_HELP} onCommit={rename} />
         <button type="button" class="primary" disabled={packing.isBusy} onClick={() => packing.run(pack)}>
           <Glyph name="download" /> Download

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Dialog } from '../../controls/dialog';
 import { DropZone } from '../../controls/drop-zone';
+import { TextField } from '../../controls/fields';
 import { Problem } from '../../controls/problem';
 import { useAction } from '../../controls/tasks';
 import { keepApart } from '../../files/dropped';
@@ -26,23 +27,18 @@ function NewBank({
 }): JSX.Element {
   const [name, setName] = useState('bank');
   const making = useAction();
-  function onSubmit(event: Event): void {
-    event.preventDefault();
-    void making.run(async () => onMake(await newFilePath(`${name.trim().replace(/\.bnk$/i, '')}.bnk`, folder)));
-  }
+  const make = async (): Promise<void> =>
+    onMake(await newFilePath(`${name.trim().replace(/\.bnk$/i, '')}.bnk`, folder));
   return (
-    <form class="stack" onSubmit={onSubmit}>
-      <div class="row">
-        <label class="row">
-          Name of a new bank
-          <input type="text" value={name} onInput={({ currentTarget }) => setName(currentTarget.value)} />
-        </label>
-        <button type="submit" class="primary">
+    <>
+      <div class="field-and-button">
+        <TextField label="Or make a new one, named" value={name} onCommit={setName} />
+        <button type="button" class="primary" onClick={() => making.run(make)}>
           Create bank
         </button>
       </div>
       <Problem error={making.error} />
-    </form>
+    </>
   );
 }
 

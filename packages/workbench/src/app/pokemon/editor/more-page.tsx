@@ -55,6 +55,7 @@ export function MorePage(): JSX.Element {
   return (
     <>
       <Ribbons />
+      <h3>Markings and contest</h3>
       <div class="fields narrow">
         {pokemon.markings.map((_, index) => (
           <OneOf key={index} path={`markings.${index}`} label={MARKINGS[index]} options={marks} />
@@ -63,6 +64,7 @@ export function MorePage(): JSX.Element {
           <Amount key={title} path={`contest.${title.toLowerCase()}`} label={title} />
         ))}
       </div>
+      <h3>Hidden values</h3>
       <div class="fields">
         <Amount path="pid" label="PID" />
         <Amount path="encryptionConstant" label="Encryption constant" />
