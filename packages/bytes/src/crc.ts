@@ -1,16 +1,30 @@
 // Table-driven CRCs. Each table is built on first use, to keep it off the start-up path.
 
+import { viewOf } from './array';
+
+/** Four tables of 256 entries: what a byte adds to the CRC when 0, 1, 2 or 3 more bytes follow it. */
 function reflectedTable(polynomial: number): Int32Array {
-  return Int32Array.from({ length: 256 }, (_, byte) => {
+  const table = new Int32Array(4 * 256);
+  for (let byte = 0; byte < 256; byte++) {
     let crc = byte;
     for (let round = 0; round < 8; round++) crc = crc & 1 ? (crc >>> 1) ^ polynomial : crc >>> 1;
-    return crc;
-  });
+    table[byte] = crc;
+  }
+  for (let at = 256; at < table.length; at++) table[at] = table[table[at - 256] & 0xff] ^ (table[at - 256] >>> 8);
+  return table;
 }
 
 function runReflected(table: Int32Array, bytes: Uint8Array, start: number): number {
+  const view = viewOf(bytes);
   let crc = start | 0;
-  for (let at = 0; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
+  let at = 0;
+  // A word's four look-ups do not wait on each other, as those of four single bytes would.
+  for (; at + 4 <= bytes.length; at += 4) {
+    const word = crc ^ view.getInt32(at, true);
+    const low = table[0x300 | (word & 0xff)] ^ table[0x200 | ((word >>> 8) & 0xff)];
+    crc = low ^ table[0x100 | ((word >>> 16) & 0xff)] ^ table[word >>> 24];
+  }
+  for (; at < bytes.length; at++) crc = table[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
   return crc;
 }
 
