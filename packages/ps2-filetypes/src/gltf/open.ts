@@ -13,6 +13,9 @@ const CHUNK = layout('a GLB chunk', 8, { length: u32(0), type: u32(4) });
 /** Ample for the attributes and morph targets of the largest model that can become an icon. */
 const MAX_ELEMENTS = ICON_LIMITS.vertices * 20;
 const MAX_NODES = 10_000;
+/** Each value of the JSON can become a large object. */
+const MAX_VALUES = 250_000;
+const COMMA = 0x2c;
 /** Extensions that change nothing about geometry, or nothing that glTF-Transform's accessors do not handle. */
 const HARMLESS_EXTENSION = /^KHR_(materials_|texture_basisu|lights_|mesh_quantization)|^EXT_texture_/;
 
@@ -29,6 +32,14 @@ function readChunks(bytes: Uint8Array): Uint8Array[] {
   const cursor = new Cursor(bytes.subarray(0, length), HEADER.size);
   const next = (): Uint8Array => cursor.take(cursor.read(CHUNK).length, CHUNK.name);
   return [next(), cursor.remaining > 0 ? next() : new Uint8Array(0)];
+}
+
+function assertFewValues(json: Uint8Array): void {
+  const commas = json.reduce((count, byte) => count + Number(byte === COMMA), 0);
+  if (commas < MAX_VALUES) return;
+  throw new SavekitError('too-large', `the GLB describes its scene in over ${MAX_VALUES} values`, {
+    hint: 'join it into one mesh, and export it without animation',
+  });
 }
 
 function assertUsable({ extensionsRequired = [], accessors = [], nodes = [] }: GLTF.IGLTF): void {
@@ -61,9 +72,10 @@ function assertInBounds({ accessors = [], bufferViews = [], buffers = [] }: GLTF
 
 /** The data of the buffers, by the names under which glTF-Transform looks for them. */
 function resourcesOf({ buffers = [] }: GLTF.IGLTF, binary: Uint8Array): Resources {
+  // A copy is aligned, which typed arrays need.
+  const aligned = copyBytes(binary);
   const entries = buffers.map(({ uri }) => {
-    // A copy is aligned, which typed arrays need.
-    if (uri === undefined) return [GLB_BUFFER, copyBytes(binary)];
+    if (uri === undefined) return [GLB_BUFFER, aligned];
     if (uri.startsWith('data:')) return [uri, copyBytes(BufferUtils.createBufferFromDataURI(uri))];
     throw badGlb('the GLB keeps its geometry in another file');
   });
@@ -73,6 +85,7 @@ function resourcesOf({ buffers = [] }: GLTF.IGLTF, binary: Uint8Array): Resource
 /** The document in a GLB, without its materials and images. No other file is ever read or fetched. */
 export async function openGlb(bytes: Uint8Array): Promise<Document> {
   const [text, binary] = readChunks(bytes);
+  assertFewValues(text);
   const whole: GLTF.IGLTF = JSON.parse(decodeAs('utf-8', text).replaceAll('\0', ''));
   assertUsable(whole);
   const { images, textures, materials, extensionsRequired, extensionsUsed, ...json } = whole;

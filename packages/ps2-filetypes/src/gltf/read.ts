@@ -21,6 +21,13 @@ interface Placement {
   readonly mirrored: boolean;
 }
 
+/** The product of two matrices, which are stored column by column. */
+function multiply(left: mat4, right: mat4): mat4 {
+  const cell = (row: number, column: number): number =>
+    [0, 1, 2, 3].reduce((sum, step) => sum + left[step * 4 + row] * right[column * 4 + step], 0);
+  return left.map((_, at) => cell(at % 4, Math.floor(at / 4))) as mat4;
+}
+
 function placementOf(matrix: mat4): Placement {
   const [x, y, z, origin] = [0, 4, 8, 12].map((at): Vector => [matrix[at], matrix[at + 1], matrix[at + 2]]);
   const mirrored = dot(cross(x, y), z) < 0;
@@ -50,6 +57,14 @@ function trianglesOf(mode: number, count: number): number[][] {
   return [];
 }
 
+function indexCount(primitive: Primitive): number {
+  return (primitive.getIndices() ?? primitive.getAttribute('POSITION'))?.getCount() ?? 0;
+}
+
+function hasTriangles(primitive: Primitive): boolean {
+  return trianglesOf(primitive.getMode(), Math.min(indexCount(primitive), 3)).length > 0;
+}
+
 function attributeOf(primitive: Primitive, name: string, vertex: number, absent = NaN): Vector {
   const attribute = primitive.getAttribute(name);
   if (!attribute) return [absent, absent, absent];
@@ -60,8 +75,7 @@ function attributeOf(primitive: Primitive, name: string, vertex: number, absent 
 
 function addPrimitive(lists: Lists, primitive: Primitive, placement: Placement): void {
   const indices = primitive.getIndices();
-  const count = (indices ?? primitive.getAttribute('POSITION'))?.getCount() ?? 0;
-  for (const corners of trianglesOf(primitive.getMode(), count)) {
+  for (const corners of trianglesOf(primitive.getMode(), indexCount(primitive))) {
     for (const corner of placement.mirrored ? corners.reverse() : corners) {
       const vertex = indices ? indices.getScalar(corner) : corner;
       lists.positions.push(...placement.point(attributeOf(primitive, 'POSITION', vertex)));
@@ -73,20 +87,26 @@ function addPrimitive(lists: Lists, primitive: Primitive, placement: Placement):
   assertVertexCount(lists.positions.length / 3);
 }
 
-function shownNodes(document: Document): Node[] {
+/** The nodes of the scene, each with its place in the world. Asking each node for that would climb the tree again. */
+function shownNodes(document: Document): { node: Node; matrix: mat4 }[] {
   const root = document.getRoot();
   const scene = root.getDefaultScene() ?? root.listScenes().at(0);
-  const nodes = scene ? scene.listChildren() : root.listNodes().filter((node) => !node.getParentNode());
-  for (const node of nodes) nodes.push(...node.listChildren());
-  return nodes;
+  const tops = scene ? scene.listChildren() : root.listNodes().filter((node) => !node.getParentNode());
+  const shown = tops.map((node) => ({ node, matrix: node.getMatrix() }));
+  for (const { node, matrix } of shown) {
+    for (const child of node.listChildren()) shown.push({ node: child, matrix: multiply(matrix, child.getMatrix()) });
+  }
+  return shown;
 }
 
 function modelOf(document: Document): GlbModel {
   const lists: Lists = { positions: [], normals: [], uvs: [], colors: [] };
-  for (const node of shownNodes(document)) {
-    for (const primitive of node.getMesh()?.listPrimitives() ?? []) {
-      addPrimitive(lists, primitive, placementOf(node.getWorldMatrix()));
-    }
+  // The limit on vertices bounds the work, once the primitives that add none are set aside.
+  const meshes = document.getRoot().listMeshes();
+  const surfaces = new Map(meshes.map((mesh) => [mesh, mesh.listPrimitives().filter(hasTriangles)]));
+  for (const { node, matrix } of shownNodes(document)) {
+    const mesh = node.getMesh();
+    for (const primitive of (mesh && surfaces.get(mesh)) ?? []) addPrimitive(lists, primitive, placementOf(matrix));
   }
   if (lists.positions.length === 0) throw emptyModel();
   return { ...lists, animated: document.getRoot().listAnimations().length > 0 };

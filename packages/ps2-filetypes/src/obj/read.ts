@@ -115,15 +115,22 @@ function textOf(bytes: Uint8Array): string {
 export function readObj(bytes: Uint8Array): Mesh {
   const lists: Lists = { v: [], vt: [], vn: [] };
   const corners: Corner[] = [];
+  // A face counts in full even if it gives fewer triangles, since it takes as long to cut.
+  let triangles = 0;
   for (const { line, words } of statements(textOf(bytes))) {
     const keyword = words[0].toLowerCase();
     withDetails({ line }, () => {
       if (keyword === 'v' || keyword === 'vt' || keyword === 'vn') {
         lists[keyword].push(parseEntry(keyword, words.slice(1)));
-      } else if (keyword === 'f') corners.push(...parseFace(lists, words.slice(1)));
-      else if (!KEYWORD.test(keyword)) throw badObj(`this is not an OBJ model: a line starts with ${quoted(words[0])}`);
+      } else if (keyword === 'f') {
+        const face = words.slice(1);
+        corners.push(...parseFace(lists, face));
+        triangles += face.length - 2;
+      } else if (!KEYWORD.test(keyword)) {
+        throw badObj(`this is not an OBJ model: a line starts with ${quoted(words[0])}`);
+      }
     });
-    assertVertexCount(corners.length);
+    assertVertexCount(triangles * 3);
   }
   if (corners.length === 0) throw emptyModel();
   return {
