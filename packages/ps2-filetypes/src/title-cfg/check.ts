@@ -1,7 +1,7 @@
-import { type Finding, readTextFile, type TextFile, writeTextFile } from '@savekit/bytes';
+import { type Finding, type TextFile, writeTextFile } from '@savekit/bytes';
 import { hintAtName } from '../save/name';
 import type { Ps2Save } from '../save/save';
-import { splitLines, type TitleCfgLine } from './title-cfg';
+import { decodeTitleCfg, splitLines, type TitleCfgLine } from './title-cfg';
 
 const BARE_CR = /\r(?!\n)/g;
 
@@ -12,7 +12,7 @@ const isOplReadable = (file: TextFile): boolean => !isUtf16(file) && file.text.s
 
 /** A title.cfg that OPL can read: the same array, unless it has to become UTF-8 or get LF line ends. */
 export function toOplReadable(data: Uint8Array): Uint8Array {
-  const file = readTextFile(data);
+  const file = decodeTitleCfg(data);
   if (isOplReadable(file)) return data;
   const text = file.text.replace(BARE_CR, '\n');
   return writeTextFile(isUtf16(file) ? { text, encoding: 'utf-8', bom: false } : { ...file, text });
@@ -42,7 +42,7 @@ function checkRequired(key: 'title' | 'boot', lines: readonly TitleCfgLine[], na
 
 /** Checks that Open PS2 Loader can list and start the app that a save's title.cfg describes. */
 export function checkTitleCfg(data: Uint8Array, save: Ps2Save): Finding[] {
-  const file = readTextFile(data);
+  const file = decodeTitleCfg(data);
   const lines = splitLines(file.text);
   const names = save.files.map(({ name }) => name);
   const findings = [...checkRequired('title', lines, names), ...checkRequired('boot', lines, names)];

@@ -5,6 +5,7 @@ import { copyBytes, readTextFile, SavekitError, type TextFile, writeTextFile } f
 import type { TitleCfgEntries } from './keys';
 
 const LINE_ENDINGS = { lf: '\n', crlf: '\r\n', cr: '\r' } as const;
+const MAX_MEGABYTES = 1;
 
 /** What a title.cfg holds. */
 export interface TitleCfg {
@@ -21,6 +22,14 @@ export interface TitleCfgLine {
   readonly text: string;
   readonly end: string;
   readonly entry?: { readonly key: string; readonly value: string };
+}
+
+/** The text of a title.cfg. Throws `too-large` for one so long that its lines would fill the memory. */
+export function decodeTitleCfg(bytes: Uint8Array): TextFile {
+  if (bytes.length <= MAX_MEGABYTES * 2 ** 20) return readTextFile(bytes);
+  throw new SavekitError('too-large', `it is ${bytes.length} bytes, over the limit of ${MAX_MEGABYTES} MB`, {
+    hint: 'a title.cfg is a few lines of text; check that this is the file you meant',
+  });
 }
 
 /** Splits a title.cfg's text into lines. */
@@ -42,7 +51,7 @@ function summarise(lines: readonly TitleCfgLine[]): Required<Omit<TitleCfg, 'ori
 
 /** Reads a title.cfg in UTF-8, UTF-16 or Windows-1252. `writeTitleCfg` of the result gives the same bytes. */
 export function readTitleCfg(bytes: Uint8Array): Required<TitleCfg> {
-  return { ...summarise(splitLines(readTextFile(bytes).text)), original: copyBytes(bytes) };
+  return { ...summarise(splitLines(decodeTitleCfg(bytes).text)), original: copyBytes(bytes) };
 }
 
 function formatEntry(key: string, value: string): string {
@@ -56,7 +65,7 @@ function formatEntry(key: string, value: string): string {
 
 /** Writes a title.cfg. Changed entries stay on their lines, new ones go last, and absent ones are removed. */
 export function writeTitleCfg({ entries, lineEnding, original }: TitleCfg): Uint8Array {
-  const file: TextFile = original ? readTextFile(original) : { text: '', encoding: 'utf-8', bom: false };
+  const file: TextFile = original ? decodeTitleCfg(original) : { text: '', encoding: 'utf-8', bom: false };
   const oldLines = splitLines(file.text);
   const old = summarise(oldLines);
   const before = new Map(Object.entries(old.entries));
