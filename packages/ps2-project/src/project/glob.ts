@@ -5,10 +5,21 @@ import type { ProjectFolder } from './folder';
 /** Each wildcard multiplies the time that a name can take not to match, and each `{a,b}` the number of patterns. */
 const MAX_WILDCARDS = 5;
 const MAX_LENGTH = 100;
+const MAX_GLOBS = 200;
 
 /** Whether an entry of `include` or `exclude` can be read as a glob. */
 export function isGlob(pattern: string): boolean {
   return /[*?[{(]/.test(pattern);
+}
+
+/** Throws `bad-glob` if too many of these entries are globs, each of which is tried against every name. */
+export function assertFewGlobs(patterns: readonly string[]): void {
+  const { length } = patterns.filter(isGlob);
+  if (length <= MAX_GLOBS) return;
+  throw new SavekitError('bad-glob', `include and exclude have ${length} globs, over the limit of ${MAX_GLOBS}`, {
+    path: PSU_TOML_NAME,
+    hint: 'use fewer and wider globs, or exact names',
+  });
 }
 
 function assertSimple(pattern: string): void {

@@ -3,11 +3,14 @@ import { encodeName, hintAtName } from '@savekit/ps2-internal';
 import { type KeyPath, PSU_TOML_NAME, type Where } from '../psu-toml/locate';
 import type { PsuTomlTables } from '../psu-toml/tables';
 import type { FolderEntry, ProjectFolder } from './folder';
-import { isGlob, matchGlob } from './glob';
+import { assertFewGlobs, isGlob, matchGlob } from './glob';
 
 /** What desktops, git, the workbench and an interrupted write leave in a folder, in lower case. */
 const LITTER = /^(\.ds_store|\._.*|thumbs\.db|desktop\.ini|\.git.*|\.savekit-backups|\..*\.savekit-tmp)$/s;
 const ARCHIVE_EXTENSIONS = ['.psu', '.max', '.cbs', '.xps', '.sps'];
+
+/** Finding a line and a hint for each warning takes a search, so only so many of a kind are spelled out. */
+const MAX_WARNINGS = 100;
 
 /** What `selectFiles` works from. */
 export interface Selection {
@@ -34,6 +37,15 @@ function expand(typed: string, folder: ProjectFolder, byName: ReadonlyMap<string
   return sortByName(matchGlob(folder, pattern).flatMap((name) => byName.get(name) ?? []));
 }
 
+/** A warning for each item, or for the first ones and then one that counts the rest. */
+function warnOfEach<T>(items: readonly T[], warn: (item: T) => Finding): Finding[] {
+  const findings = items.slice(0, MAX_WARNINGS).map(warn);
+  const rest = items.length - findings.length;
+  if (rest === 0) return findings;
+  const { severity, code, path } = findings[0];
+  return [...findings, { severity, code, path, message: `and ${rest} more like these` }];
+}
+
 function missingInclude(pattern: string, where: Where, { folder, skipMissing }: Selection): Finding {
   const label = folder.label ?? 'the folder';
   const message = `include lists "${pattern}", which ${isGlob(pattern) ? 'matches nothing' : 'is not'} in ${label}`;
@@ -57,15 +69,15 @@ function skipped({ name, kind }: FolderEntry): Finding {
 /** Warnings about keys of `[rename]` that name no file, since a slip there would leave a file under the wrong name. */
 function unusedRenames({ toml, folder, locate }: Selection): Finding[] {
   const names = folder.entries.map(({ name }) => name);
-  return Object.keys(toml.rename ?? {})
-    .filter((name) => !names.includes(name))
-    .map((name) => ({
-      severity: 'warning',
-      code: 'unused-rename',
-      message: `rename lists "${name}", which is not in ${folder.label ?? 'the folder'}`,
-      hint: hintAtName(name, names) ?? 'write "name in the folder" = "name on the card", or remove the line',
-      ...locate(['rename', name]),
-    }));
+  const present = new Set(names);
+  const unused = Object.keys(toml.rename ?? {}).filter((name) => !present.has(name));
+  return warnOfEach(unused, (name) => ({
+    severity: 'warning',
+    code: 'unused-rename',
+    message: `rename lists "${name}", which is not in ${folder.label ?? 'the folder'}`,
+    hint: hintAtName(name, names) ?? 'write "name in the folder" = "name on the card", or remove the line',
+    ...locate(['rename', name]),
+  }));
 }
 
 /** Sorts by ASCII-lowercased name, then by bytes, so that no locale or file system changes the order. */
@@ -87,16 +99,19 @@ export function selectFiles(selection: Selection): { files: FolderEntry[]; findi
   const { toml, folder, locate, omit, generated } = selection;
   const { name: saveName, include = [], exclude = [] } = toml.config;
   const byName = new Map(folder.entries.map((entry) => [entry.name, entry]));
-  const findings = unusedRenames(selection);
+  assertFewGlobs([...include, ...exclude].filter((pattern) => !byName.has(withoutDotSlash(pattern))));
 
+  const missing: number[] = [];
   const chosen = new Set(include.length === 0 ? sortByName(folder.entries) : []);
   for (const [index, pattern] of include.entries()) {
     const found = expand(pattern, folder, byName).filter(({ kind }) => kind !== 'other' || isGlob(pattern));
-    if (found.length === 0 && !generated.includes(withoutDotSlash(pattern))) {
-      findings.push(missingInclude(pattern, locate(['config', 'include', index]), selection));
-    }
+    if (found.length === 0 && !generated.includes(withoutDotSlash(pattern))) missing.push(index);
     for (const entry of found) chosen.add(entry);
   }
+  const findings = [
+    ...unusedRenames(selection),
+    ...warnOfEach(missing, (index) => missingInclude(include[index], locate(['config', 'include', index]), selection)),
+  ];
   for (const entry of exclude.flatMap((pattern) => expand(pattern, folder, byName))) chosen.delete(entry);
 
   const isEarlierOutput = (name: string): boolean =>
