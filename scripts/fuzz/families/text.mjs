@@ -56,7 +56,7 @@ const TOML_CHANGES = [
 
 const INI = '; settings\n[Folders]\nMemoryCards = "C:\\cards"\n\n[MemoryCards]\nSlot1_Filename=Mcd001.ps2\n';
 const FLOW_INDEX = '{$ROOT: {timeCreated: 1, timeModified: 2},icon.sys: {order: 1,timeCreated: 3,timeModified: 4}}';
-const BLOCK_INDEX = '%ROOT: &times\n  timeCreated: 1\n"001":\n  order: 2\nother: *times\n';
+const BLOCK_INDEX = '%ROOT:\n  timeCreated: 1\n"001":\n  order: 2\nother: {}\n';
 
 const SHOWDOWN = `=== [gen7] Team ===
 

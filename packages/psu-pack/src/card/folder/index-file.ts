@@ -2,7 +2,7 @@
 // Times are Unix seconds, with the card's clock read as if it were UTC.
 
 import { readTextFile, SavekitError } from '@savekit/bytes';
-import { parseDocument, stringify } from 'yaml';
+import { CST, Lexer, Parser, parseDocument, stringify } from 'yaml';
 
 /** What the index says of one file, or of the folder. */
 export interface IndexEntry {
@@ -22,6 +22,10 @@ const OLD_ROOT_KEY = '%ROOT';
 
 /** The last second of the year 9999. A larger time is most likely in milliseconds. */
 const MAX_SECONDS = 253_402_300_799;
+
+/** An entry is a map in a map, of about 20 tokens, and a save has at most 10,000. */
+const MAX_NESTING = 16;
+const MAX_TOKENS = 400_000;
 
 function badIndex(cause: string, line?: number): SavekitError {
   return new SavekitError('bad-index', `the index ${cause}`, {
@@ -49,16 +53,27 @@ function entryIn(fields: unknown, name: string): IndexEntry {
   };
 }
 
-function parseYaml(text: string): unknown {
-  // The failsafe schema keeps every scalar as text, so that files named 001 or "no" keep their names.
-  const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false });
-  const [error] = document.errors;
-  if (error) throw badIndex(`is not valid YAML: ${error.message.split(/ at line |\n/)[0]}`, error.linePos?.[0].line);
-  try {
-    return document.toJS({ mapAsMap: true });
-  } catch {
-    throw badIndex('has an alias that cannot be resolved');
+/** The YAML library recurses into nesting, searches for each alias and collects every error, so those stop here. */
+function assertPlain(text: string): void {
+  const parser = new Parser();
+  let tokens = 0;
+  let isScalar = false;
+  for (const token of new Lexer().lex(text)) {
+    if (!isScalar && CST.tokenType(token) === 'alias') throw badIndex('has a YAML alias, which PCSX2 never writes');
+    isScalar = token === CST.SCALAR;
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING) throw badIndex('is nested too deeply');
+    if (++tokens > MAX_TOKENS) throw badIndex('lists more than a save can hold');
   }
+}
+
+function parseYaml(text: string): unknown {
+  assertPlain(text);
+  // The failsafe schema keeps every scalar as text, so that files named 001 or "no" keep their names.
+  const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  const [error] = document.errors;
+  if (!error) return document.toJS({ mapAsMap: true });
+  throw badIndex(`is not valid YAML: ${error.message}`, text.slice(0, error.pos[0]).split('\n').length);
 }
 
 /** Reads an index in block or flow style, as UTF-8 or UTF-16. */
