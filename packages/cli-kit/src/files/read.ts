@@ -46,6 +46,20 @@ export function readInput(path: string, maxBytes: number): Uint8Array {
   return withOpenFile(path, maxBytes, (descriptor, size) => readInto(descriptor, new Uint8Array(size)));
 }
 
+/** Reads standard input to its end, refusing it as soon as it passes `maxBytes`. */
+export function readStandardInput(maxBytes: number): Uint8Array {
+  const bytes = new Uint8Array(maxBytes + 1);
+  let done = 0;
+  while (done < bytes.length) {
+    const count = withFileErrors('read', '-', () => readSync(0, bytes, done, bytes.length - done, null));
+    if (count === 0) return bytes.subarray(0, done);
+    done += count;
+  }
+  throw new SavekitError('too-large', `standard input is over the limit of ${formatLimit(maxBytes)}`, {
+    hint: 'check that this is the text you meant',
+  });
+}
+
 /** Reads a file and hands it to `parse`, whose errors then name the file. */
 export function parseInput<T>(path: string, maxBytes: number, parse: (bytes: Uint8Array) => T): T {
   const bytes = readInput(path, maxBytes);

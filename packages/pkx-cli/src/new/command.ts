@@ -1,5 +1,4 @@
 import { randomInt } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import {
   createPokemon,
@@ -23,8 +22,8 @@ import {
   integerOption,
   print,
   readInput,
+  readStandardInput,
   usageError,
-  withFileErrors,
   writeOutput,
 } from '@savekit/cli-kit';
 import { isFolder } from '@savekit/cli-kit/card';
@@ -111,7 +110,7 @@ function fromSpecies(typed: string, { format, trainer, defaults, assignments, la
 }
 
 function fromShowdown(path: string, { format, trainer, defaults, assignments, languages }: Recipe): Uint8Array[] {
-  const bytes = path === '-' ? withFileErrors('read', path, () => readFileSync(0)) : readInput(path, MAX_TEXT_BYTES);
+  const bytes = path === '-' ? readStandardInput(MAX_TEXT_BYTES) : readInput(path, MAX_TEXT_BYTES);
   return createFromShowdown(readTextFile(bytes).text, format, trainer, defaults).map(({ bytes: record, findings }) => {
     warnAbout(path, findings);
     return editPokemon(record, parsePokemonEdit(assignments, readPokemon(record, { format }), languages), { format });

@@ -15,6 +15,8 @@ interface Line {
   readonly text: string;
 }
 
+const MAX_SETS = 10_000;
+
 const STAT_SPELLINGS: Record<string, RegExp> = {
   HP: /^hp$/i,
   Atk: /^(atk|attack)$/i,
@@ -148,8 +150,12 @@ function parseSet(lines: readonly Line[]): ParsedSet {
 
 /** The sets of a Showdown text. Throws `bad-showdown-text`, with the line, for anything that would be skipped. */
 export function parseShowdown(text: string): ParsedSet[] {
-  const sets = splitSets(text).map(parseSet);
-  if (sets.length > 0) return sets;
+  const sets = splitSets(text);
+  if (sets.length > MAX_SETS) {
+    const message = `the text has ${sets.length} Pokémon, over the limit of ${MAX_SETS}`;
+    throw new SavekitError('too-large', message, { hint: 'split it into several texts' });
+  }
+  if (sets.length > 0) return sets.map(parseSet);
   throw new SavekitError('bad-showdown-text', 'there is no Pokémon in the text', {
     hint: "paste the text of Showdown's Import/Export box",
   });
