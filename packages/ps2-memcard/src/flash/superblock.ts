@@ -31,6 +31,8 @@ export const CARD_SIZES: readonly number[] = [8, 16, 32, 64, 128];
 export const NONE = 0xffffffff;
 
 const BLOCK_PAGES = 16;
+/** More than this is damage. Believing it would make each bad block stand for thousands of clusters. */
+const MAX_BLOCK_PAGES = 256;
 const BLOCK_CLUSTERS = BLOCK_PAGES / CLUSTER_PAGES;
 const LIST_LENGTH = 32;
 
@@ -136,6 +138,7 @@ function isUsable(superblock: Superblock): boolean {
     pageSize === PAGE_SIZE &&
     clusterPages === CLUSTER_PAGES &&
     blockPages > 0 &&
+    blockPages <= MAX_BLOCK_PAGES &&
     rootCluster < dataClusters &&
     fat + indirect < firstDataCluster &&
     firstDataCluster + dataClusters <= clusters &&
