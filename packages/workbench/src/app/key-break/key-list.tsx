@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { DropZone } from '../controls/drop-zone';
 import { Glyph } from '../controls/glyph';
 import { Pending, useLoad } from '../controls/tasks';
+import { isServed } from '../files/disk';
 import type { PickedFile } from '../files/transfer';
 import { readAll } from '../files/transfer';
 import { downloadKey, importKeys, keyStore } from './keys';
@@ -57,8 +58,8 @@ export function KeyList(): JSX.Element {
   return (
     <>
       <p class="notice">
-        The browser keeps keys for this address only, and savekit takes another port on each run. Download a key after
-        it has learned something, and import it next time.
+        The browser keeps keys for this address only{isServed && ', and savekit takes another port on each run'}.
+        Download a key after it has learned something, and import it next time.
       </p>
       {!keys.value && <Pending load={keys} />}
       {keys.value?.length === 0 && <p class="muted pending">There are no keys here yet.</p>}
