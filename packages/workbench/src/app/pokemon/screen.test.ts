@@ -202,7 +202,7 @@ describe.skipIf(!hasBrowser)('the Pokémon screen', () => {
     for (const name of ['Open a bank', 'Create bank']) await page.getByRole('button', { name }).click();
     await page.getByLabel('slot 2: Jolteon').dragTo(page.getByLabel('Bank box slots').getByLabel('slot 1: empty'));
     const bank = await downloadFrom(page, () => save(page));
-    expect([bank.name, placesOf(readBank(bank.bytes).slots)]).toEqual(['bank.bnk', [[0, 0, 135]]]);
+    expect([bank.name, placesOf(readBank(bank.bytes).boxes)]).toEqual(['bank.bnk', [[0, 0, 135]]]);
     expect(readSave(readFileSync(path)).boxes.map(({ species }) => species)).toEqual([134, 136]);
   });
 
