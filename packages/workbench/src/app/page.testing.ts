@@ -12,7 +12,34 @@ export const hasBrowser = chromiumPath !== undefined;
 /** The options for a phone with a touch screen. */
 export const PHONE = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
 
-const ARGS = ['--disable-quic', '--disable-background-networking', '--enable-unsafe-swiftshader'];
+/** Chromium heeds only its last list of disabled features, so ours must repeat Playwright's. */
+const PLAYWRIGHT_FEATURES = [
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'LensOverlay',
+  'MediaRouter',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+  'ThirdPartyStoragePartitioning',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'TcpPortRandomizationWin',
+  'OptimizationHints',
+  'NetworkTimeServiceQuerying',
+  'AimEnabled',
+  'PreconnectToSearch',
+];
+
+/** Each window would start three more renderers for these, which no test needs. */
+const COSTLY_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'InitialWebUI', 'SpareRendererForSitePerProcess'];
+
+const ARGS = [
+  '--disable-quic',
+  '--disable-background-networking',
+  '--enable-unsafe-swiftshader',
+  `--disable-features=${[...PLAYWRIGHT_FEATURES, ...COSTLY_FEATURES].join()}`,
+];
 
 /** Only a guard against hangs, long enough for a loaded machine. */
 const PATIENCE_MILLISECONDS = 60_000;
