@@ -53,9 +53,10 @@ function usualPlaces(superblock: Superblock, count: number): Int32Array {
   return Int32Array.from({ length: count }, (_, index) => first + index);
 }
 
-function arePossiblePlaces({ firstDataCluster, indirectClusters }: Superblock, places: Int32Array): boolean {
+function arePossiblePlaces(superblock: Superblock, places: Int32Array): boolean {
+  const indirectClusters = superblock.indirectClusters.slice(0, fatExtent(superblock).indirect);
   const isPossible = (cluster: number): boolean =>
-    cluster > 0 && cluster < firstDataCluster && !indirectClusters.includes(cluster);
+    cluster > 0 && cluster < superblock.firstDataCluster && !indirectClusters.includes(cluster);
   return places.every(isPossible) && new Set(places).size === places.length;
 }
 

@@ -134,6 +134,9 @@ export function fatExtent({ dataClusters }: Superblock): { fat: number; indirect
 function isUsable(superblock: Superblock): boolean {
   const { pageSize, clusterPages, blockPages, clusters, firstDataCluster, dataClusters, rootCluster } = superblock;
   const { fat, indirect } = fatExtent(superblock);
+  // A FAT whose list is lost is looked for, and mended, straight after the list. That must not be among the saves.
+  const leavesRoomForFat = (cluster: number, index: number, list: number[]): boolean =>
+    cluster > (list[index - 1] ?? 0) && cluster + fat < firstDataCluster;
   return (
     pageSize === PAGE_SIZE &&
     clusterPages === CLUSTER_PAGES &&
@@ -143,7 +146,7 @@ function isUsable(superblock: Superblock): boolean {
     fat + indirect < firstDataCluster &&
     firstDataCluster + dataClusters <= clusters &&
     indirect <= LIST_LENGTH &&
-    superblock.indirectClusters.slice(0, indirect).every((cluster) => cluster > 0 && cluster < firstDataCluster)
+    superblock.indirectClusters.slice(0, indirect).every(leavesRoomForFat)
   );
 }
 
