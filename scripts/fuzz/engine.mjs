@@ -62,8 +62,10 @@ class Campaign {
   #report(fault, input) {
     const lines = fault.split('\n');
     const place = lines.find((line) => /^ +at .*(packages|fuzz.families)/.test(line)) ?? fault.replace(/[\d.]+/g, '');
-    if (this.#faults.has(place)) return;
-    this.#faults.add(place);
+    // One assertion can fail over different findings.
+    const kind = place + /code: '[\w-]+'/.exec(fault);
+    if (this.#faults.has(kind)) return;
+    this.#faults.add(kind);
     const path = join(this.folder, `fault-${this.#faults.size}.input`);
     writeFileSync(path, serialize(input));
     const shown = lines.slice(0, STACK_LINES).map((line) => line.slice(0, 200));
