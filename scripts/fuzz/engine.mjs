@@ -8,7 +8,8 @@
 //   run     (parts, choice) puts the file together, and tries it. It gives something truthy if the file was accepted,
 //           and throws on a fault. `choice` is a random number, for picking one of several slow operations.
 
-import { openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, openSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { Coverage } from './coverage.mjs';
@@ -43,6 +44,14 @@ async function execute(seed, { changed, choice }) {
   if (outcome.seconds > LIMITS.slowSeconds) outcome.fault ??= `${seed.name} took ${outcome.seconds.toFixed(1)} s`;
   if (peakMegabytes() > Math.max(peak, LIMITS.megabytes)) outcome.fault ??= `${seed.name} took ${peakMegabytes()} MB`;
   return outcome;
+}
+
+/** Stored inputs, with parts that own their memory as a seed's do. */
+function readInputs(path) {
+  return [deserialize(readFileSync(path))].flat().map(({ changed, ...input }) => {
+    const parts = Object.entries(changed).map(([index, part]) => [index, new Uint8Array(part)]);
+    return { ...input, changed: Object.fromEntries(parts) };
+  });
 }
 
 class Campaign {
@@ -102,6 +111,20 @@ class Campaign {
     this.reachedBySeeds = this.coverage.total(this.sources).reached;
   }
 
+  /** The file of a seed's kept inputs. They only make sense against the very parts that they changed. */
+  #keptPath({ name, parts }) {
+    const digest = createHash('sha1').update(name).update(Buffer.concat(parts)).digest('hex');
+    return join(this.folder, `${digest}.kept`);
+  }
+
+  /** Runs what earlier runs kept, so as to go on from there. */
+  async resume() {
+    for (const queue of this.queues) {
+      const path = this.#keptPath(queue.seed);
+      for (const input of existsSync(path) ? readInputs(path) : []) await this.#try(queue, input);
+    }
+  }
+
   /** Tries one new input, from the seed that has had the least time. */
   async step() {
     const queue = this.queues.reduce((least, other) => (other.seconds < least.seconds ? other : least));
@@ -118,6 +141,7 @@ class Campaign {
 
   /** Prints the figures, and says whether the run was free of faults. */
   finish(seconds) {
+    for (const { seed, inputs } of this.queues) writeFileSync(this.#keptPath(seed), serialize(inputs));
     const { run, accepted, slowest } = this.#counts;
     const { reached, probes } = this.coverage.total(this.sources);
     const rows = this.coverage
@@ -135,10 +159,9 @@ class Campaign {
 }
 
 async function replayInput(seeds, path) {
-  const input = deserialize(readFileSync(path));
+  const [input] = readInputs(path);
   const seed = seeds.find(({ name }) => name === input.seed);
   for (const [index, part] of Object.entries(input.changed)) {
-    input.changed[index] = new Uint8Array(part);
     writeFileSync(`${path}.part-${index}`, part);
     console.log(`  part ${index} of ${seed.name} is changed; see ${path}.part-${index}`);
   }
@@ -151,6 +174,7 @@ async function fuzz(seeds, sources, found, { seconds, folder }) {
   const campaign = new Campaign(seeds, sources, found, folder);
   await campaign.start();
   const start = cpuSeconds();
+  await campaign.resume();
   while (cpuSeconds() - start < seconds) await campaign.step();
   return campaign.finish(cpuSeconds() - start);
 }
