@@ -50,8 +50,7 @@ async function useLibraries(cwd) {
 
   // Types must stand alone: no private package, and no Node typings outside the folder key store.
   const portable = entries.filter((name) => !name.endsWith('/key-store/folder'));
-  const ours = portable.filter((name) => !name.endsWith('/gltf'));
-  for (const file of ['types.mts', 'types.cts']) writeFileSync(join(cwd, file), reexports(ours));
+  for (const file of ['types.mts', 'types.cts']) writeFileSync(join(cwd, file), reexports(portable));
   const strictly = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2022'];
   run(tool('tsc'), [...strictly, 'types.mts', 'types.cts'], { cwd });
 
@@ -61,6 +60,8 @@ async function useLibraries(cwd) {
     entryPoints: [join(cwd, 'browser.mjs')],
     outfile: join(cwd, 'bundle.mjs'),
     bundle: true,
+    // glTF-Transform names Node's modules in code that we never call.
+    external: ['@gltf-transform/core'],
     format: 'esm',
   });
   const bundled = await import(pathToFileURL(join(cwd, 'bundle.mjs')));

@@ -25,11 +25,12 @@ export function library(entry: Entries = { index: 'src/index.ts' }, parts: Entri
   // Our modules have no side effects, and a user's bundler warns of each import kept only for their sake.
   const treeshake = { moduleSideEffects: false };
   const shared: Options = { ...COMMON, target: 'es2022', platform: 'neutral', splitting: true, treeshake };
-  const dts = process.env.SAVEKIT_SKIP_TYPES ? false : { entry, compilerOptions: { baseUrl: '../..' } };
-  return [
-    { ...shared, format: ['esm'], entry: { ...entry, ...parts }, dts, onSuccess: copyLicence },
-    { ...shared, format: ['cjs'], entry, dts },
+  const code: Options[] = [
+    { ...shared, format: ['esm'], entry: { ...entry, ...parts }, onSuccess: copyLicence },
+    { ...shared, format: ['cjs'], entry },
   ];
+  const dts = { only: true, compilerOptions: { baseUrl: '../..' } };
+  return process.env.SAVEKIT_SKIP_TYPES ? code : [...code, { ...shared, format: ['esm', 'cjs'], entry, dts }];
 }
 
 /**
