@@ -14,3 +14,9 @@ test('a title.cfg of 1 MB is read, and a longer one is refused by the reader and
   expect(refusal(() => readTitleCfg(over))?.code).toBe('too-large');
   expect(checkSave(saveOf({ 'title.cfg': over }))).toContainEqual(expect.objectContaining({ code: 'unreadable-file' }));
 });
+
+test('an edit that would make the file seem to be in another encoding is refused', () => {
+  expect(refusal(() => editTitleCfg(Uint8Array.of(0, 8, 0), { title: 'New' }))?.code).toBe('bad-entry');
+  const unmarked = Buffer.from('boot=A\n題名=B\n', 'utf16le');
+  expect(refusal(() => editTitleCfg(unmarked, { boot: undefined }))?.code).toBe('bad-entry');
+});

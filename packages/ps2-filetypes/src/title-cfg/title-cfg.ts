@@ -63,6 +63,15 @@ function formatEntry(key: string, value: string): string {
   });
 }
 
+/** Without a byte-order mark the encoding is told from the content, so a change could make it seem another. */
+function encodeReadably(file: TextFile): Uint8Array {
+  const bytes = writeTextFile(file);
+  if (decodeTitleCfg(bytes).text === file.text) return bytes;
+  throw new SavekitError('bad-entry', 'title.cfg would not read back as it was written', {
+    hint: 'save it as UTF-8, with no NUL or unpaired surrogate, and try again',
+  });
+}
+
 /** Writes a title.cfg. Changed entries stay on their lines, new ones go last, and absent ones are removed. */
 export function writeTitleCfg({ entries, lineEnding, original }: TitleCfg): Uint8Array {
   const file: TextFile = original ? decodeTitleCfg(original) : { text: '', encoding: 'utf-8', bom: false };
@@ -86,7 +95,7 @@ export function writeTitleCfg({ entries, lineEnding, original }: TitleCfg): Uint
     if (/[^\r\n]$/.test(text.slice(-1))) text += newline;
     text += formatEntry(key, value) + newline;
   }
-  return writeTextFile({ ...file, text });
+  return encodeReadably({ ...file, text });
 }
 
 /** Sets entries of a title.cfg, or removes those given as undefined, and keeps everything else as it was. */
