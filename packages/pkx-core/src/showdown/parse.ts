@@ -16,6 +16,9 @@ interface Line {
 }
 
 const MAX_SETS = 10_000;
+/** Some of the patterns below take time that grows with the square of a line's length. */
+const MAX_LINE_LENGTH = 500;
+const LONG_LINE_HINT = "use the text of Showdown's Import/Export box, not a packed team";
 
 const STAT_SPELLINGS: Record<string, RegExp> = {
   HP: /^hp$/i,
@@ -122,6 +125,9 @@ function splitSets(text: string): Line[][] {
   for (const [index, raw] of text.split(/\r\n?|\n/).entries()) {
     const spaced = raw.replace(/[\u200b\ufeff]/g, '').replace(/[^\S\u3000]+/g, ' ');
     const line = { number: index + 1, text: spaced.trim() };
+    if (line.text.length > MAX_LINE_LENGTH) {
+      throw refuse(`this line has over ${MAX_LINE_LENGTH} characters`, line.number, LONG_LINE_HINT);
+    }
     const isSeparator = SEPARATOR.test(line.text);
     if (!isSeparator) {
       const isFirst = sets.length === 0 || (followsGap && (HEADING.test(line.text) || !exactDetail(line)));
