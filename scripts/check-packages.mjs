@@ -21,17 +21,21 @@ function installInNewFolder(name, specifiers) {
   const cwd = join(scratch, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers], quietly(cwd));
+  run(
+    'npm',
+    ['install', '--loglevel=error', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers],
+    quietly(cwd),
+  );
   return cwd;
 }
 
 /** Runs every command, and gives the PSU that the installed psu-pack makes of the example project. */
 function useCommands(cwd) {
-  const npx = (...args) => run('npx', ['--no', '--', ...args], quietly(cwd)).stdout;
-  for (const command of commands) assert.match(npx(command, '--help'), /Examples:/, command);
+  const installed = (name, ...args) => run(join(cwd, 'node_modules/.bin', name), args, quietly(cwd)).stdout;
+  for (const command of commands) assert.match(installed(command, '--help'), /Examples:/, command);
   cpSync(join(ROOT, 'fixtures/example'), join(cwd, 'project'), { recursive: true });
-  npx('psu-pack', './project', '-o', 'out.psu', '--strict');
-  assert.equal(JSON.parse(npx('psu-pack', 'info', 'out.psu', '--json')).saves[0].name, 'APP_EXAMPLE');
+  installed('psu-pack', './project', '-o', 'out.psu', '--strict');
+  assert.equal(JSON.parse(installed('psu-pack', 'info', 'out.psu', '--json')).saves[0].name, 'APP_EXAMPLE');
   return readFileSync(join(cwd, 'out.psu'));
 }
 

@@ -1,9 +1,12 @@
-// npm runs this when the repository is installed by git URL, where the commands must be built first.
+// Package managers run this when the repository is installed by git URL, where the commands must be built
+// first. They also run it after any install in a clone, so what is built already is left alone.
 
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { build, install, packages } from './workspace.mjs';
 
-// pnpm runs it after every install too, when there is nothing to do.
-if (!process.env.npm_config_user_agent?.startsWith('pnpm/')) {
+const unbuilt = packages().filter(({ folder, manifest }) => manifest.bin && !existsSync(join(folder, 'dist/bin.cjs')));
+if (unbuilt.length > 0) {
   install();
-  build(packages().flatMap(({ id, manifest }) => (manifest.bin ? [id] : [])));
+  build(unbuilt.map(({ id }) => id));
 }
