@@ -131,9 +131,6 @@ importers:
 
   packages/psu-pack:
     devDependencies:
-      '@gltf-transform/core':
-        specifier: ^4.5.1
-        version: 4.5.1
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5

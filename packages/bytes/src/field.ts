@@ -179,7 +179,7 @@ export function mapped<Stored, T>(
 /** A text encoding. `encode` throws an error about `name` for a character that it lacks. */
 export interface TextCodec {
   decode(bytes: Uint8Array): string;
-  encode(text: string, name?: string): Uint8Array;
+  encode(text: string, name?: string): Uint8Array<ArrayBuffer>;
 }
 
 /** Text of up to `size` bytes, ended by a NUL if shorter. Writing the text already there keeps what follows its NUL. */

@@ -38,6 +38,7 @@ export {
   u32,
   u32be,
 } from './field';
+export type { CanvasImage, RgbaImage } from './image';
 export { assertWithin, type Fields, type Layout, layout, type RecordOf, struct } from './layout';
 export { suggest } from './suggest';
 export { decodeAs, decodeStrictUtf8, encodeUtf8 } from './text/platform';

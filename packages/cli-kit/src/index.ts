@@ -6,7 +6,7 @@ export { parseInput, readInput, readInto, readStandardInput, withOpenFile } from
 export { assertCanWrite, editInPlace, followLinks, type WriteOptions, writeOutput } from './files/write';
 export { formatDelimited } from './output/delimited';
 export { clearProgress, showProgress } from './output/progress';
-export { failsCheck, report, reportFileFindings, reportFolderFindings, warn } from './output/report';
+export { failsCheck, report, reportFileFindings, reportFolderFindings, verdict, warn } from './output/report';
 export { displayWidth, formatTable, plural } from './output/table';
-export { inform, isTerminal, paint, print, printable, printJson, write } from './output/terminal';
+export { inform, print, printable, printJson, write } from './output/terminal';
 export { addExamples, integerOption, markFailed, runProgram, usageError } from './program';

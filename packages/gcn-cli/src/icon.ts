@@ -1,4 +1,4 @@
-import { type GcSave, type Picture, readBanner, readIcon, saveId } from '@gcn/memcard';
+import { type CanvasImage, type GcSave, readBanner, readIcon, saveId } from '@gcn/memcard';
 import { SavekitError, withDetails } from '@savekit/bytes';
 import {
   addExamples,
@@ -33,7 +33,7 @@ function noPicture(save: GcSave, what: string, hint: string): SavekitError {
   return new SavekitError('no-picture', `"${saveId(save)}" has no ${what}`, { hint });
 }
 
-function choosePictures(save: GcSave, { banner, frame = 1, allFrames }: IconFlags): readonly Picture[] {
+function choosePictures(save: GcSave, { banner, frame = 1, allFrames }: IconFlags): readonly CanvasImage[] {
   if (banner) {
     const picture = readBanner(save);
     if (!picture) throw noPicture(save, 'banner', 'leave out --banner to get its icon');
@@ -48,13 +48,13 @@ function choosePictures(save: GcSave, { banner, frame = 1, allFrames }: IconFlag
 }
 
 /** Pictures of one size, side by side in a PNG. */
-function encodeStrip(pictures: readonly Picture[]): Uint8Array {
+function encodeStrip(pictures: readonly CanvasImage[]): Uint8Array {
   const [{ width, height }] = pictures;
   const png = new PNG({ width: width * pictures.length, height });
   const rowBytes = width * 4;
-  for (const [index, { rgba }] of pictures.entries()) {
+  for (const [index, { data }] of pictures.entries()) {
     for (let y = 0; y < height; y++) {
-      png.data.set(rgba.subarray(y * rowBytes, (y + 1) * rowBytes), (y * pictures.length + index) * rowBytes);
+      png.data.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), (y * pictures.length + index) * rowBytes);
     }
   }
   return PNG.sync.write(png);

@@ -33,7 +33,7 @@ function assertLength(data: Uint8Array, length: number): void {
 }
 
 /** A copy of a card or single-save file in which one save has new data of the same length. No other byte changes. */
-export function replaceSaveData(file: Uint8Array, id: string, data: Uint8Array): Uint8Array {
+export function replaceSaveData(file: Uint8Array, id: string, data: Uint8Array): Uint8Array<ArrayBuffer> {
   const edited = copyBytes(file);
   if (isCard(file)) {
     const { chain } = findLocated(surveyForWriting(file), id);

@@ -87,7 +87,7 @@ describe.skipIf(!hasCorpus)('real cards', () => {
     const image = withBadBlocks(real(CONSOLE_DUMP), block);
     expect(checkCard(image)[0]).toMatchObject({ severity: 'warning', code: 'bad-copy' });
     expect(hashesOf(readCard(image).saves)).toEqual(whole);
-    const repaired = readCard(repairCard(image).image);
+    const repaired = readCard(repairCard(image).bytes);
     expect([hashesOf(repaired.saves), repaired.findings]).toEqual([whole, []]);
   });
 });

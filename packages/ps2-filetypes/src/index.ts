@@ -1,4 +1,11 @@
-export { type ClockTime, type ErrorDetails, type Finding, SavekitError } from '@savekit/bytes';
+export {
+  type CanvasImage,
+  type ClockTime,
+  type ErrorDetails,
+  type Finding,
+  type RgbaImage,
+  SavekitError,
+} from '@savekit/bytes';
 export { detectSave, type SaveFormat, type WritableSaveFormat } from './archive/detect';
 export { fillMissingTimes } from './archive/entries';
 export type { ReadSaveOptions } from './archive/errors';
@@ -15,7 +22,6 @@ export {
   type IconFrame,
   type IconKey,
   type IconUnknowns,
-  type RgbaImage,
 } from './icon/icon';
 export { readIcon } from './icon/read';
 export type { Rgb } from './icon/resample';

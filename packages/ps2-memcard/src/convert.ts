@@ -10,7 +10,7 @@ import { CLUSTER_PAGES, CLUSTERS_PER_MEGABYTE } from './flash/superblock';
 import { type CardShape, clearPageOne, formatCard } from './format';
 
 /** The same pages with or without ECC. Those in use are corrected on the way; erased ones stay erased. */
-function changeEcc({ flash, superblock, fat }: Volume, ecc: boolean): Uint8Array {
+function changeEcc({ flash, superblock, fat }: Volume, ecc: boolean): Uint8Array<ArrayBuffer> {
   const pages = superblock.clusters * CLUSTER_PAGES;
   const target = WritableFlash.erased(pages, ecc);
   const firstFatPage = superblock.indirectClusters[0] * CLUSTER_PAGES;
@@ -30,7 +30,7 @@ function changeEcc({ flash, superblock, fat }: Volume, ecc: boolean): Uint8Array
   return target.image;
 }
 
-function moveToNewCard({ volume, root }: Scan, megabytes: number, ecc: boolean): Uint8Array {
+function moveToNewCard({ volume, root }: Scan, megabytes: number, ecc: boolean): Uint8Array<ArrayBuffer> {
   const { created, modified } = root.entry;
   const image = formatCard({ megabytes, ecc, time: created });
   const empty = scanCard(image);
@@ -45,7 +45,7 @@ function moveToNewCard({ volume, root }: Scan, megabytes: number, ecc: boolean):
  * A copy of a card with or without ECC, or of another size; what is not given stays as it is.
  * At the same size every page keeps its place. At another, deleted saves are left behind.
  */
-export function convertCard(image: CardImage, { megabytes, ecc }: CardShape = {}): Uint8Array {
+export function convertCard(image: CardImage, { megabytes, ecc }: CardShape = {}): Uint8Array<ArrayBuffer> {
   const scan = scanSoundCard(image);
   const { flash, superblock } = scan.volume;
   const isSameSize = megabytes === undefined || megabytes * CLUSTERS_PER_MEGABYTE === superblock.clusters;

@@ -24,7 +24,7 @@ export interface CardDraft {
   remove(path: CardPath): void;
 }
 
-function editCopy(image: Uint8Array, edit: (editor: Editor) => void): Uint8Array {
+function editCopy(image: Uint8Array, edit: (editor: Editor) => void): Uint8Array<ArrayBuffer> {
   const { volume, root } = scanSoundCard(image);
   const editor = new Editor({ ...volume, flash: volume.flash.copy() }, root);
   edit(editor);
@@ -54,18 +54,22 @@ function draftOf(editor: Editor, assertOpen: () => void): CardDraft {
  * Makes any number of changes on one copy of the image, and gives that copy. A damaged card is refused.
  * @example editCard(card, (draft) => { draft.remove('OLD'); draft.rename('GAME/data', 'data.bak'); })
  */
-export function editCard(image: Uint8Array, edit: (draft: CardDraft) => void): Uint8Array {
+export function editCard(image: Uint8Array, edit: (draft: CardDraft) => void): Uint8Array<ArrayBuffer> {
   return whileDraftIsOpen('editCard', (assertOpen) => editCopy(image, (editor) => edit(draftOf(editor, assertOpen))));
 }
 
 /** A copy of the card with all these saves on it. `card-full` gives the space that the whole batch needs. */
-export function addSaves(image: Uint8Array, saves: readonly Ps2Save[], { replace }: AddOptions = {}): Uint8Array {
+export function addSaves(
+  image: Uint8Array,
+  saves: readonly Ps2Save[],
+  { replace }: AddOptions = {},
+): Uint8Array<ArrayBuffer> {
   const items = saves.map((save) => itemOfSave(save));
   return editCopy(image, (editor) => editor.add(editor.root, items, replace));
 }
 
 /** A copy of the card without these saves. */
-export function removeSaves(image: Uint8Array, names: readonly string[]): Uint8Array {
+export function removeSaves(image: Uint8Array, names: readonly string[]): Uint8Array<ArrayBuffer> {
   return editCopy(image, (editor) => {
     for (const name of new Set(names)) editor.remove(findNode(editor.root, [name]));
   });

@@ -14,7 +14,7 @@ export interface CardShape {
 }
 
 /** How to format a card. The default is 8 MB with ECC. */
-export interface FormatOptions extends CardShape {
+export interface FormatCardOptions extends CardShape {
   /** The root folder's time. */
   readonly time: ClockTime;
 }
@@ -25,7 +25,7 @@ export function clearPageOne(flash: WritableFlash): void {
 }
 
 /** A new, empty card, laid out as the console would format it. */
-export function formatCard({ megabytes = 8, ecc = true, time }: FormatOptions): Uint8Array {
+export function formatCard({ megabytes = 8, ecc = true, time }: FormatCardOptions): Uint8Array<ArrayBuffer> {
   const superblock = standardSuperblock(megabytes);
   const flash = WritableFlash.erased(superblock.clusters * CLUSTER_PAGES, ecc);
   const rootPage = pageOfCluster(superblock, superblock.rootCluster);

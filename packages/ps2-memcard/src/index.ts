@@ -1,5 +1,5 @@
 export type { Ps2Entry, Ps2File, Ps2Save } from '@ps2/filetypes';
-export { type ClockTime, type Finding, SavekitError } from '@savekit/bytes';
+export { type ClockTime, type ErrorDetails, type Finding, SavekitError } from '@savekit/bytes';
 export { checkCard } from './check';
 export { convertCard } from './convert';
 export { type AddOptions, addSaves, type CardDraft, editCard, removeSaves } from './edit';
@@ -7,7 +7,7 @@ export type { CardPath } from './file-system/tree';
 export { type CardKind, detectCard } from './flash/detect';
 export type { CardImage, CardSource } from './flash/flash';
 export { CARD_SIZES } from './flash/superblock';
-export { type CardShape, type FormatOptions, formatCard } from './format';
+export { type CardShape, type FormatCardOptions, formatCard } from './format';
 export {
   type CardContents,
   type CardInfo,

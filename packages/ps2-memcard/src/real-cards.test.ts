@@ -21,7 +21,7 @@ describe.skipIf(!hasCorpus)('real cards', () => {
       saves: expected.saves,
     });
     expect(codesOf(image)).toEqual([]);
-    expect(isSame(repairCard(image).image, image)).toBe(true);
+    expect(isSame(repairCard(image).bytes, image)).toBe(true);
   });
 
   test("mc01's listing has its titles, and the free space that ps2vmc-tool gives", () => {

@@ -58,7 +58,7 @@ function tryEdit(image, edit) {
 
 function tryRepair(image) {
   const repaired = attempt(() => gc.repairCard(image));
-  if (repaired) assert.deepEqual(errorsIn(gc.checkCard(repaired.image)), []);
+  if (repaired) assert.deepEqual(errorsIn(gc.checkCard(repaired.bytes)), []);
 }
 
 const SPLIT = makeSave('split', 3);

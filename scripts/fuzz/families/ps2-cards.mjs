@@ -74,7 +74,7 @@ function tryEdit(image, edit) {
 
 function tryRepair(image) {
   const repaired = attempt(() => ps2.repairCard(image));
-  if (repaired) assert.deepEqual(errorsIn(ps2.checkCard(repaired.image)), []);
+  if (repaired) assert.deepEqual(errorsIn(ps2.checkCard(repaired.bytes)), []);
 }
 
 function trySalvage(image) {

@@ -5,7 +5,7 @@ declare const TextDecoder: new (
   label: string,
   options: { fatal: boolean; ignoreBOM: boolean },
 ) => { decode(bytes: Uint8Array): string };
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextEncoder: new () => { encode(text: string): Uint8Array<ArrayBuffer> };
 
 /** Decodes with the platform's codec for `label`, giving U+FFFD for bad bytes and keeping a byte-order mark. */
 export function decodeAs(label: string, bytes: Uint8Array): string {
@@ -22,6 +22,6 @@ export function decodeStrictUtf8(bytes: Uint8Array): string | undefined {
 }
 
 /** Encodes as UTF-8. */
-export function encodeUtf8(text: string): Uint8Array {
+export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
   return new TextEncoder().encode(text);
 }

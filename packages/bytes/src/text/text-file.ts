@@ -40,7 +40,7 @@ function decodeUtf16(bytes: Uint8Array, low: 0 | 1): string {
   return text;
 }
 
-function encodeUtf16(text: string, low: 0 | 1): Uint8Array {
+function encodeUtf16(text: string, low: 0 | 1): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length * 2);
   for (let index = 0; index < text.length; index++) {
     bytes[index * 2 + low] = text.charCodeAt(index);
@@ -63,7 +63,7 @@ export function readTextFile(bytes: Uint8Array): TextFile {
 }
 
 /** Encodes a text file. Whatever `readTextFile` read gives the same bytes. */
-export function writeTextFile({ text, encoding, bom }: TextFile): Uint8Array {
+export function writeTextFile({ text, encoding, bom }: TextFile): Uint8Array<ArrayBuffer> {
   if (encoding === 'windows-1252') return WINDOWS_1252.encode(bom ? `\xef\xbb\xbf${text}` : text);
   const marked = bom ? BOM + text : text;
   return encoding === 'utf-8' ? encodeUtf8(marked) : encodeUtf16(marked, encoding === 'utf-16le' ? 0 : 1);

@@ -1,6 +1,5 @@
-import { type Finding, withDetails } from '@savekit/bytes';
-import { failsCheck, reportFileFindings } from '../output/report';
-import { plural } from '../output/table';
+import { withDetails } from '@savekit/bytes';
+import { failsCheck, reportFileFindings, verdict } from '../output/report';
 import { print, printJson } from '../output/terminal';
 import { markFailed } from '../program';
 import { reportBackups } from './change';
@@ -10,13 +9,8 @@ import { warnOfFindings } from './warn';
 /** The flags of `check`. */
 export interface CheckFlags extends ChangeFlags {
   readonly repair?: boolean;
+  readonly strict?: boolean;
   readonly json?: boolean;
-}
-
-function verdict(findings: readonly Finding[]): string {
-  if (findings.length === 0) return 'no problems found';
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  return `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;
 }
 
 function printRepair(path: string, { mended, lost }: Repair): void {
@@ -34,14 +28,14 @@ export async function checkCard<Save, Flags>(
   const before = card.check();
   const repair = flags.repair && before.length > 0 ? withDetails({ path }, () => card.repair(flags)) : undefined;
   const findings = repair ? (await system.open(path, flags)).check() : before;
-  const ok = !failsCheck(findings);
+  const ok = !failsCheck(findings, flags.strict);
 
   if (flags.json) {
-    printJson({ ok, findings, mended: repair?.mended, lost: repair?.lost });
+    printJson({ ok, results: [{ path, ok, findings, mended: repair?.mended, lost: repair?.lost }] });
   } else {
     if (repair) printRepair(path, repair);
     reportFileFindings(path, findings);
-    print(`${path}: ${verdict(findings)}${repair ? ' after the repair' : ''}`);
+    print(`${path}: ${verdict(findings, repair !== undefined)}`);
   }
   if (repair) reportBackups(repair);
   if (!ok) markFailed();

@@ -66,6 +66,7 @@ export function defineCardCommands<Save, Flags>(parent: Command, system: CardSys
   verb('check', 'look for damage, and mend it if asked')
     .argument('<card>', CARD_HELP)
     .option('--repair', 'mend what is certain, and keep every readable save')
+    .option('--strict', 'fail on warnings too')
     .option(...JSON_FLAG)
     .option(...NO_BACKUP)
     .action((path, flags) => checkCard(system, path, flags));

@@ -1,6 +1,6 @@
 export { reportBackups } from './change';
 export { defineCardCommands } from './commands';
-export { type Ini, parseIni, readIni } from './ini';
+export { type Ini, readIni } from './ini';
 export { printListing } from './list';
 export { pickSaves } from './pick';
 export { isFolder, isSameFile, listFolder } from './probe';

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { ErrorDetails, Finding } from '@savekit/bytes';
+import { plural } from './table';
 import { paint, printable, write } from './terminal';
 
 type Problem = ErrorDetails & Pick<Finding, 'severity' | 'message'>;
@@ -37,6 +38,13 @@ export function reportFileFindings(file: string, findings: readonly Finding[]): 
     const place = path ? `${path}${line ? `:${line}` : ''}: ` : '';
     report({ severity, hint, path: file, line: path ? undefined : line, message: place + message });
   }
+}
+
+/** What a check found, in a few words. */
+export function verdict(findings: readonly Finding[], wasRepaired = false): string {
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const counts = `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;
+  return `${findings.length === 0 ? 'no problems found' : counts}${wasRepaired ? ' after the repair' : ''}`;
 }
 
 /** Whether findings should fail a command: any error, or with `strict` any finding at all. */

@@ -77,7 +77,7 @@ export function imageSource(path: string): Source {
     repair(flags) {
       const result = repairCard(image());
       const lost = keepRemains(path, result);
-      return { ...rewrite(result.image, flags), mended: result.mended, lost };
+      return { ...rewrite(result.bytes, flags), mended: result.mended, lost };
     },
   };
 }

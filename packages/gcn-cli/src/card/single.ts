@@ -3,7 +3,7 @@ import { type Finding, SavekitError, toFinding, withDetails } from '@savekit/byt
 import { countSaves, type Listing, loadedSave, NO_REPAIR, type Source, tableOf } from './source';
 
 function refuseChange(): never {
-  throw new SavekitError('not-a-card', 'this is a single save, not a card', {
+  throw new SavekitError('wrong-kind', 'this is a single save, not a card', {
     hint: 'give a card image or a GCI folder first, and then the saves',
   });
 }

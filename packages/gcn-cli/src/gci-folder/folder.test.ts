@@ -16,7 +16,7 @@ test('a folder is read as Dolphin reads it', () => {
     'A/MC_SYSTEM_AREA': 'a header',
   });
   expect(json('ls', 'A')).toMatchObject({
-    kind: 'folder',
+    kind: 'folder-card',
     saves: [{ id: idOf('a'), blocks: 1, file: 'any name.GCI' }],
     findings: [
       { path: 'c.sav', code: 'not-loaded' },

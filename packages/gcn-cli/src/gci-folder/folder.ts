@@ -8,7 +8,7 @@ export function folderSource(folder: string): Source {
   const scan = scanFolder(folder);
   const { loaded, findings } = scan;
   const saves = loaded.map(({ save, file }) => ({ ...summarizeSave(save), file }));
-  const json = { kind: 'folder', saves, findings };
+  const json = { kind: 'folder-card', saves, findings };
   return {
     list: () => ({ ...tableOf(saves), summary: `${countSaves(saves)}, in a GCI folder`, json, findings }),
     saves: () => loaded.map(({ save, file }) => loadedSave(save, file)),

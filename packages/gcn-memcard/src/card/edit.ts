@@ -36,7 +36,7 @@ function draftOf(volume: Volume, encoding: Encoding, assertOpen: () => void): Ca
 }
 
 /** Runs `change` on one private copy of a sound card, then moves its tables into the spare copies. */
-function changeCard(image: Uint8Array, change: (volume: Volume, encoding: Encoding) => void): Uint8Array {
+function changeCard(image: Uint8Array, change: (volume: Volume, encoding: Encoding) => void): Uint8Array<ArrayBuffer> {
   const { directory, table, presentBlocks, encoding } = surveyForWriting(image);
   const volume: Volume = {
     image: copyBytes(image),
@@ -53,19 +53,19 @@ function changeCard(image: Uint8Array, change: (volume: Volume, encoding: Encodi
 }
 
 /** A new image with a batch of changes, made by a synchronous `edit`. Throws `damaged-card` if the card has an error. */
-export function editCard(image: Uint8Array, edit: (draft: CardDraft) => void): Uint8Array {
+export function editCard(image: Uint8Array, edit: (draft: CardDraft) => void): Uint8Array<ArrayBuffer> {
   return whileDraftIsOpen('editCard', (assertOpen) =>
     changeCard(image, (volume, encoding) => edit(draftOf(volume, encoding, assertOpen))),
   );
 }
 
 /** A new image with these saves added: all of them, or it throws `card-full`, `directory-full` or `duplicate-name`. */
-export function addSaves(image: Uint8Array, saves: readonly GcSave[], options?: AddOptions): Uint8Array {
+export function addSaves(image: Uint8Array, saves: readonly GcSave[], options?: AddOptions): Uint8Array<ArrayBuffer> {
   return changeCard(image, (volume) => addToVolume(volume, saves, options));
 }
 
 /** A new image without the saves of these ids, or throws `not-found`. */
-export function removeSaves(image: Uint8Array, ids: readonly string[]): Uint8Array {
+export function removeSaves(image: Uint8Array, ids: readonly string[]): Uint8Array<ArrayBuffer> {
   return editCard(image, (draft) => {
     for (const id of new Set(ids)) draft.remove(id);
   });

@@ -13,7 +13,7 @@ export interface CardShape {
 }
 
 /** How to format a card. The default is 2043 blocks, as in Dolphin. */
-export interface FormatOptions extends CardShape {
+export interface FormatCardOptions extends CardShape {
   /** `shift-jis` for Japanese games; `windows-1252`, the default, for all others. */
   readonly encoding?: Encoding | undefined;
   /** The time of formatting, from which the card's serial is made. */
@@ -23,7 +23,12 @@ export interface FormatOptions extends CardShape {
 }
 
 /** The image of an empty card. */
-export function formatCard({ blocks = 2043, encoding = 'windows-1252', time, flashId }: FormatOptions): Uint8Array {
+export function formatCard({
+  blocks = 2043,
+  encoding = 'windows-1252',
+  time,
+  flashId,
+}: FormatCardOptions): Uint8Array<ArrayBuffer> {
   assertCardSize(blocks);
   assertEncoding(encoding);
   const image = imageStartingWith(newHeader(encoding, time, flashId), blocks);
@@ -31,7 +36,7 @@ export function formatCard({ blocks = 2043, encoding = 'windows-1252', time, fla
 }
 
 /** The same card at another size, with its saves packed in order. Its serial stays, so saves tied to it still load. */
-export function convertCard(image: CardImage, shape: CardShape = {}): Uint8Array {
+export function convertCard(image: CardImage, shape: CardShape = {}): Uint8Array<ArrayBuffer> {
   const survey = surveyForWriting(image);
   const { blocks = survey.blocks } = shape;
   assertCardSize(blocks);

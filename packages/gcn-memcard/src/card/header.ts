@@ -91,7 +91,7 @@ export function newHeader(
 }
 
 /** An image of a card of this size that starts with `start` and is erased from there on, with its header resealed. */
-export function imageStartingWith(start: Uint8Array, blocks: number): Uint8Array {
+export function imageStartingWith(start: Uint8Array, blocks: number): Uint8Array<ArrayBuffer> {
   const image = new Uint8Array(imageLength(blocks)).fill(0xff, start.length);
   image.set(start.subarray(0, image.length));
   HEADER.write(image, 0, { blocks });

@@ -18,8 +18,6 @@ export interface SaveSummary {
   readonly comments: readonly [title: string, description: string];
   /** Whether its data is out of reach, or may be another save's. The card's findings say how. */
   readonly damaged: boolean;
-  /** @deprecated The opposite of `damaged`. */
-  readonly readable: boolean;
 }
 
 /** A card's size, free space and state. */
@@ -61,7 +59,7 @@ export function summarizeSave(save: GcSave): SaveSummary {
   const { gameCode, makerCode, name, modified, data } = save;
   const blocks = data.length / BLOCK_SIZE;
   const comments = readComments(save);
-  return { id: saveId(save), gameCode, makerCode, name, blocks, modified, comments, damaged: false, readable: true };
+  return { id: saveId(save), gameCode, makerCode, name, blocks, modified, comments, damaged: false };
 }
 
 /** Summarizes a save from the one or two blocks that hold its comments. */
@@ -72,7 +70,7 @@ function summarizeLocated({ source, encoding }: Survey, save: Located): SaveSumm
   const first = offset === null ? chain.length : Math.floor(offset / BLOCK_SIZE);
   const data = readBlocks(source, chain.slice(first, first + 2));
   const summary = summarizeSave({ ...fields, data, commentOffset: (offset ?? 0) % BLOCK_SIZE });
-  return { ...summary, blocks: PLACEMENT.read(entry).blockCount, damaged: isDamaged(save), readable: !isDamaged(save) };
+  return { ...summary, blocks: PLACEMENT.read(entry).blockCount, damaged: isDamaged(save) };
 }
 
 function infoOf(survey: Survey): CardInfo {

@@ -61,11 +61,11 @@ describe('damage after which a repair gives every save back', () => {
   ])('%s', (_, image, expected) => {
     expect(codes(checkCard(image))).toEqual(expected);
     const repair = repairCard(image);
-    const card = readCard(repair.image);
+    const card = readCard(repair.bytes);
     const codeSet = (findings) => findings.map(({ code }) => code).sort();
     expect(codeSet([...repair.mended, ...repair.lost])).toEqual(codeSet(checkCard(image)));
     expect(repair.remains).toEqual([]);
-    expect([repair.image.length, card.freeBlocks, card.findings]).toEqual([CARD.length, 54, []]);
+    expect([repair.bytes.length, card.freeBlocks, card.findings]).toEqual([CARD.length, 54, []]);
     expect(hashesOf(card.saves)).toEqual(hashesOf(SAVES));
   });
 });
@@ -74,7 +74,7 @@ test('a save that was replaced just before its directory broke comes back in its
   const newer = makeSave('a', 4);
   const image = withBadBlocks(addSaves(CARD, [newer], { replace: true }), 2);
   expect(codes(checkCard(image))).toEqual(['warning bad-copy', 'error lost-save']);
-  expect(hashesOf(readCard(repairCard(image).image).saves)).toEqual(hashesOf([newer, SAVES[1]]));
+  expect(hashesOf(readCard(repairCard(image).bytes).saves)).toEqual(hashesOf([newer, SAVES[1]]));
 });
 
 describe('damage that costs something', () => {
@@ -85,15 +85,15 @@ describe('damage that costs something', () => {
     expect(codes(repair.lost)).toEqual(['warning cross-link', 'warning cross-link']);
     expect(() => readCard(image)).toThrow(withCode('damaged'));
     const borrowed = { ...SAVES[1], data: SAVES[0].data.subarray(BLOCK_SIZE) };
-    expect(hashesOf(readCard(repair.image).saves)).toEqual(hashesOf([SAVES[0], borrowed]));
-    expect(checkCard(repair.image)).toEqual([]);
+    expect(hashesOf(readCard(repair.bytes).saves)).toEqual(hashesOf([SAVES[0], borrowed]));
+    expect(checkCard(repair.bytes)).toEqual([]);
   });
 
   test('a chain that strays into a sound save does not put that one in doubt', () => {
     const saves = [makeSave('a', 3), makeSave('b', 5)];
     const image = link(5, 8, cardWith(...saves));
     expect(hashesOf(readSaves(image).saves)).toEqual(hashesOf([saves[1]]));
-    expect(hashesOf(readCard(repairCard(image).image).saves)).toEqual(hashesOf(saves));
+    expect(hashesOf(readCard(repairCard(image).bytes).saves)).toEqual(hashesOf(saves));
   });
 
   test('after one wrong link, each save is either intact or reported', () => {
@@ -102,7 +102,7 @@ describe('damage that costs something', () => {
       expect(hashesOf(SAVES)).toEqual(expect.arrayContaining(hashesOf(readSaves(image).saves)));
       const repair = repairCard(image);
       const unreported = (saves) => hashesOf(saves).filter(([id]) => !repair.lost.some(({ path }) => path === id));
-      expect(unreported(readCard(repair.image).saves)).toEqual(unreported(SAVES));
+      expect(unreported(readCard(repair.bytes).saves)).toEqual(unreported(SAVES));
     }
   });
 
@@ -125,7 +125,7 @@ describe('damage that costs something', () => {
     expect(repair.lost).toMatchObject([
       { severity: 'error', path: idOf('b'), hint: 'the save was taken off the card' },
     ]);
-    expect(hashesOf(readCard(repair.image).saves)).toEqual(hashesOf([SAVES[0]]));
+    expect(hashesOf(readCard(repair.bytes).saves)).toEqual(hashesOf([SAVES[0]]));
   });
 
   test('a guess is called one, and is not made against the evidence', () => {
@@ -136,7 +136,7 @@ describe('damage that costs something', () => {
   test('two saves of one name both survive', () => {
     const image = tampered(CARD, 'directory', (view) => view.setUint8(0x48, 'a'.charCodeAt(0)));
     expect(codes(checkCard(image))).toEqual(['warning duplicate-name']);
-    expect(sha256(repairCard(image).image)).toBe(sha256(image));
+    expect(sha256(repairCard(image).bytes)).toBe(sha256(image));
   });
 });
 
@@ -192,7 +192,7 @@ test('whatever the tables say, a repair gives a card without errors', () => {
       const moved = tampered(relinked, 'directory', (view) => {
         for (const [at, value] of placements) view.setUint16(at, value);
       });
-      const { image } = repairCard(withBadBlocks(moved, ...bad));
+      const { bytes: image } = repairCard(withBadBlocks(moved, ...bad));
       expect(readCard(image).findings).toEqual([]);
     },
   );

@@ -12,7 +12,7 @@ import { availableBlocks, claim, emptyVolume, finishFreshVolume, store, unusedSl
 /** A repaired card, and what it took. */
 export interface RepairResult {
   /** A card in which `checkCard` finds no error. */
-  readonly image: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
   /** What was put right for certain. */
   readonly mended: readonly Finding[];
   /** The damage that could not be undone: an error if the save was taken off the card, a warning if it was kept. */
@@ -95,13 +95,13 @@ export function repairCard(image: Uint8Array): RepairResult {
   const survey = surveyCard(image);
   // Of two saves with one name, only their owner can say which to keep.
   const faults = survey.findings.filter(({ code }) => code !== 'duplicate-name');
-  if (faults.length === 0) return { image: copyBytes(image), mended: [], lost: [], remains: [] };
+  if (faults.length === 0) return { bytes: copyBytes(image), mended: [], lost: [], remains: [] };
 
   const volume = emptyVolume(imageStartingWith(image, survey.blocks), survey.blocks);
   const { dropped, guessed } = salvage(volume, survey);
   const losses = faults.map((fault) => lossOf(fault, dropped, guessed));
   return {
-    image: finishFreshVolume(volume),
+    bytes: finishFreshVolume(volume),
     mended: faults.filter((_, index) => !losses[index]),
     lost: losses.filter((loss) => loss !== undefined),
     remains: dropped.flatMap((save) => remainsOf(survey, save)),

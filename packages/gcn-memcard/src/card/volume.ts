@@ -7,7 +7,7 @@ import { blockOf } from './header';
 
 /** A private image under change. The directory and table are working copies, which reach the image last. */
 export interface Volume {
-  readonly image: Uint8Array;
+  readonly image: Uint8Array<ArrayBuffer>;
   readonly directory: Uint8Array;
   readonly table: Uint8Array;
   /** The usable blocks that the image holds. */
@@ -15,19 +15,19 @@ export interface Volume {
 }
 
 /** A volume with no saves, over an image of a card of this size. */
-export function emptyVolume(image: Uint8Array, blocks: number): Volume {
+export function emptyVolume(image: Uint8Array<ArrayBuffer>, blocks: number): Volume {
   return { image, directory: emptyDirectory(), table: emptyTable(blocks), blocks };
 }
 
 /** The image, with the volume's directory and table in both copies. */
-export function finishFreshVolume({ image, directory, table }: Volume): Uint8Array {
+export function finishFreshVolume({ image, directory, table }: Volume): Uint8Array<ArrayBuffer> {
   resetCopies(image, DIRECTORY, directory);
   resetCopies(image, BLOCK_TABLE, table);
   return image;
 }
 
 /** Writes a save's data over its blocks. */
-export function writeBlocks(image: Uint8Array, chain: readonly number[], data: Uint8Array): void {
+export function writeBlocks(image: Uint8Array<ArrayBuffer>, chain: readonly number[], data: Uint8Array): void {
   for (const [index, block] of chain.entries()) image.set(blockOf(data, index), block * BLOCK_SIZE);
 }
 

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { readBanner, readIcon, readSave } from '../index';
 import { makeSave, real, withCode } from '../samples.testing';
 
-const pixel = ({ rgba, width }, x, y) => [...rgba.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
+const pixel = ({ data, width }, x, y) => [...data.subarray((y * width + x) * 4, (y * width + x + 1) * 4)];
 const RED = [255, 0, 0, 255];
 const BLUE = [0, 0, 255, 255];
 
@@ -53,7 +53,7 @@ test('any flags give whole frames when the data is large enough', () => {
     fc.property(fc.nat(255), word, word, (bannerFlags, iconFormats, iconDelays) => {
       const icon = readIcon(makeSave('a', 3, { imageOffset: 64, bannerFlags, iconFormats, iconDelays }));
       expect(icon !== undefined).toBe((iconFormats & 3) !== 0 && (iconDelays & 3) !== 0);
-      for (const { rgba } of icon?.frames ?? []) expect(rgba.length).toBe(32 * 32 * 4);
+      for (const { data } of icon?.frames ?? []) expect(data.length).toBe(32 * 32 * 4);
     }),
     { numRuns: 40 },
   );
@@ -70,8 +70,8 @@ describe.skipIf(!hasCorpus)('real pictures', () => {
     const save = readSave(real(file));
     const [banner, icon] = [readBanner(save), readIcon(save)];
     expect([icon.frames.length, icon.pingPong]).toEqual([frames, pingPong]);
-    expect(new Set(icon.frames.map(({ rgba }) => sha256(rgba))).size).toBe(pictures);
-    const all = Buffer.concat([...(banner ? [banner] : []), ...icon.frames].map(({ rgba }) => rgba));
+    expect(new Set(icon.frames.map(({ data }) => sha256(data))).size).toBe(pictures);
+    const all = Buffer.concat([...(banner ? [banner] : []), ...icon.frames].map(({ data }) => data));
     expect(sha256(all).slice(0, 16)).toBe(hash);
   });
 });

@@ -5,19 +5,19 @@
 // `bannerFlags` holds the banner's format and the ping-pong bit. Frame i has bits 2i and 2i+1 of
 // `iconFormats` and of `iconDelays`; a delay of 0 ends the list, whatever formats follow.
 
-import { Cursor, SavekitError } from '@savekit/bytes';
+import { type CanvasImage, Cursor, SavekitError } from '@savekit/bytes';
 import type { GcSave } from '../save/save';
-import { decodeCi8, decodeRgb5a3, type Picture, type Size } from './texture';
+import { decodeCi8, decodeRgb5a3, type Size } from './texture';
 
 /** One step of an icon's animation. */
-export interface IconFrame extends Picture {
+export interface GcIconFrame extends CanvasImage {
   /** How long it shows, in video frames of a sixtieth of a second. */
   readonly duration: number;
 }
 
 /** A save's icon: one to eight frames. */
 export interface GcIcon {
-  readonly frames: readonly IconFrame[];
+  readonly frames: readonly GcIconFrame[];
   /** Whether the frames play forwards and then backwards, rather than in a loop. */
   readonly pingPong: boolean;
 }
@@ -36,7 +36,7 @@ const BANNER_STORAGE: readonly Storage[] = ['none', 'own-palette', 'rgb5a3', 'no
 const ICON_STORAGE: readonly Storage[] = ['none', 'shared-palette', 'rgb5a3', 'own-palette'];
 
 /** A picture's bytes, waiting for the shared palette, which comes last. */
-type Pending = (sharedPalette: Uint8Array) => Picture;
+type Pending = (sharedPalette: Uint8Array) => CanvasImage;
 
 function take(cursor: Cursor, size: number): Uint8Array {
   if (cursor.remaining >= size) return cursor.take(size, 'a picture');
@@ -61,7 +61,7 @@ function takeBanner(cursor: Cursor, { bannerFlags }: GcSave): Pending | undefine
 const NO_PALETTE = new Uint8Array(0);
 
 /** The save's 96×32 banner, or undefined if it has none. */
-export function readBanner(save: GcSave): Picture | undefined {
+export function readBanner(save: GcSave): CanvasImage | undefined {
   if (save.imageOffset === null) return undefined;
   return takeBanner(new Cursor(save.data, save.imageOffset), save)?.(NO_PALETTE);
 }
@@ -90,7 +90,7 @@ export function readIcon(save: GcSave): GcIcon | undefined {
   const frames = steps.map(({ duration }, index) => {
     // A frame with no pixels of its own shows the next picture, or nothing if none follows.
     const next = pictures.slice(index).find((picture) => picture !== undefined);
-    const picture = next?.(palette) ?? { ...ICON, rgba: new Uint8Array(ICON.width * ICON.height * 4) };
+    const picture = next?.(palette) ?? { ...ICON, data: new Uint8ClampedArray(ICON.width * ICON.height * 4) };
     return { ...picture, duration };
   });
   return { frames, pingPong: (save.bannerFlags & PING_PONG) !== 0 };

@@ -3,18 +3,12 @@
 //   RGB5A3   4×4 tiles of big-endian 16-bit colours: 1RRRRRGG GGGBBBBB is opaque, 0AAARRRR GGGGBBBB is not
 //   CI8      8×4 tiles of indexes into a palette of 256 RGB5A3 colours
 
-import { readU16be } from '@savekit/bytes';
+import { type CanvasImage, readU16be } from '@savekit/bytes';
 
 /** The width and height of a picture, in pixels. */
 export interface Size {
   readonly width: number;
   readonly height: number;
-}
-
-/** A decoded picture. */
-export interface Picture extends Size {
-  /** Red, green, blue and alpha for each pixel, from the top left. Alpha is not premultiplied. */
-  readonly rgba: Uint8Array;
 }
 
 const TILE_HEIGHT = 4;
@@ -31,25 +25,25 @@ function toRgba(color: number): number[] {
     : [channel(color, 8, 4), channel(color, 4, 4), channel(color, 0, 4), channel(color, 12, 3)];
 }
 
-function untile({ width, height }: Size, tileWidth: number, colorOf: (stored: number) => number): Picture {
-  const rgba = new Uint8Array(width * height * 4);
+function untile({ width, height }: Size, tileWidth: number, colorOf: (stored: number) => number): CanvasImage {
+  const data = new Uint8ClampedArray(width * height * 4);
   let stored = 0;
   for (let top = 0; top < height; top += TILE_HEIGHT) {
     for (let left = 0; left < width; left += tileWidth) {
       for (let y = top; y < top + TILE_HEIGHT; y++) {
-        for (let x = left; x < left + tileWidth; x++) rgba.set(toRgba(colorOf(stored++)), (y * width + x) * 4);
+        for (let x = left; x < left + tileWidth; x++) data.set(toRgba(colorOf(stored++)), (y * width + x) * 4);
       }
     }
   }
-  return { width, height, rgba };
+  return { width, height, data };
 }
 
 /** Decodes a texture of two bytes a pixel. */
-export function decodeRgb5a3(size: Size, pixels: Uint8Array): Picture {
+export function decodeRgb5a3(size: Size, pixels: Uint8Array): CanvasImage {
   return untile(size, TILE_WIDTH.rgb5a3, (stored) => readU16be(pixels, stored * 2));
 }
 
 /** Decodes a texture of one byte a pixel. */
-export function decodeCi8(size: Size, pixels: Uint8Array, palette: Uint8Array): Picture {
+export function decodeCi8(size: Size, pixels: Uint8Array, palette: Uint8Array): CanvasImage {
   return untile(size, TILE_WIDTH.ci8, (stored) => readU16be(palette, pixels[stored] * 2));
 }

@@ -80,7 +80,7 @@ export function readSave(bytes: Uint8Array): GcSave {
 }
 
 /** Writes a save as a single-save file. */
-export function writeSave(save: GcSave, format: SaveFormat = 'gci'): Uint8Array {
+export function writeSave(save: GcSave, format: SaveFormat = 'gci'): Uint8Array<ArrayBuffer> {
   if (!Object.hasOwn(WRAPPERS, format)) {
     throw new SavekitError('out-of-range', `format must be gci, gcs or sav, not ${format}`, { key: 'format' });
   }

@@ -5,10 +5,10 @@ import {
   type Command,
   failsCheck,
   markFailed,
-  plural,
   print,
   printJson,
   usageError,
+  verdict,
 } from '@savekit/cli-kit';
 import { addEditOptions, choiceOption, gameOption, inputFormatOption } from '../flags';
 import { aboutFile, nameNumbers } from '../hints';
@@ -67,12 +67,6 @@ const withNames = async (finding: Finding): Promise<Finding> => ({
   message: await nameNumbers(finding.message),
 });
 
-function verdict({ findings, mended }: Result): string {
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const counts = `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;
-  return `${findings.length === 0 ? 'no problems found' : counts}${mended ? ' after the repair' : ''}`;
-}
-
 async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
   if ((flags.output !== undefined || flags.keep) && (!flags.repair || paths.length > 1)) {
     throw usageError('--output and --keep go with --repair and one save');
@@ -85,7 +79,7 @@ async function check(paths: readonly string[], flags: CheckFlags): Promise<void>
     results.push({ path, ok, ...result });
     if (flags.json) continue;
     reportFindings(path, await Promise.all(result.findings.map(withNames)));
-    print(`${path}: ${verdict(result)}`);
+    print(`${path}: ${verdict(result.findings, result.mended !== undefined)}`);
   }
   if (flags.json) printJson({ ok: results.every(({ ok }) => ok), results });
 }

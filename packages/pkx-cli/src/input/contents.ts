@@ -112,7 +112,7 @@ async function parse(input: Input, flags: KeysFlag): Promise<Contents> {
 }
 
 /** What reading a file found wrong with it. */
-export function findingsOf(contents: Contents): readonly Finding[] {
+function findingsOf(contents: Contents): readonly Finding[] {
   if (contents.kind === 'save') return contents.save.findings;
   if (contents.kind === 'bank') return contents.bank.findings;
   return contents.kind === 'backup' ? contents.dump.findings : [];

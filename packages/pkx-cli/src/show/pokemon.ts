@@ -12,7 +12,7 @@ const NO_GENDER = 2;
 const hex = (value: number): string => `0x${value.toString(16).toUpperCase().padStart(8, '0')}`;
 
 /** The species with its form, and the nickname if it has one. */
-export function title(pokemon: Pokemon, named: Named): string {
+function title(pokemon: Pokemon, named: Named): string {
   const form = named.form && named.form !== named.species && `(${named.form})`;
   const nickname = pokemon.isNicknamed && !pokemon.isEgg && `"${pokemon.nickname}"`;
   return phrase([named.species, form, nickname, pokemon.isEgg && 'egg'], ' ');

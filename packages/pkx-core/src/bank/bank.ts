@@ -10,7 +10,7 @@ const DEFAULT_BOXES = 50;
 /** A Pokémon in a bank. */
 export interface BankedPokemon extends Pokemon, BoxPlace {
   /** A copy of its record, decrypted and at box size. */
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
 /** The contents of a PKSM bank. */
@@ -125,14 +125,14 @@ function draftOf(entries: Uint8Array[], assertOpen: () => void): BankDraft {
 }
 
 /** An empty bank of 1 to 500 boxes; 50 by default. */
-export function createBank({ boxCount = DEFAULT_BOXES }: { readonly boxCount?: number } = {}): Uint8Array {
+export function createBank({ boxCount = DEFAULT_BOXES }: { readonly boxCount?: number } = {}): Uint8Array<ArrayBuffer> {
   const entries: Uint8Array[] = [];
   resize(entries, boxCount);
   return writeBankFile(entries);
 }
 
 /** A copy of a bank with the changes that `edit` makes to its draft. Older versions come back as version 3. */
-export function editBank(bytes: Uint8Array, edit: (draft: BankDraft) => void): Uint8Array {
+export function editBank(bytes: Uint8Array, edit: (draft: BankDraft) => void): Uint8Array<ArrayBuffer> {
   const file = readBankFile(bytes);
   if (file.missing > 0) throw cutOff(file);
   whileDraftIsOpen('editBank', (assertOpen) => edit(draftOf(file.entries, assertOpen)));

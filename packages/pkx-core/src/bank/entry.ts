@@ -35,7 +35,7 @@ function formatOf(entry: Uint8Array): PokemonFormat {
 }
 
 /** The Pokémon in an occupied entry. Throws if it is damaged or from another generation than 3 to 8. */
-export function readEntry(entry: Uint8Array): Pokemon & { bytes: Uint8Array } {
+export function readEntry(entry: Uint8Array): Pokemon & { bytes: Uint8Array<ArrayBuffer> } {
   const format = formatOf(entry);
   const stored = entry.subarray(TAG.size, TAG.size + pokemonSizes(format).box);
   const isShortPb7 = format === 'pb7' && isFilledWith(stored.subarray(SHORT_PB7_SIZE), 0xff);

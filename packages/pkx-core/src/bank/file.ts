@@ -83,7 +83,10 @@ export function readBankFile(bytes: Uint8Array): BankFile {
 }
 
 /** Joins whole boxes of entries into a bank of the current version. */
-export function writeBankFile(entries: readonly Uint8Array[], tail: Uint8Array = new Uint8Array()): Uint8Array {
+export function writeBankFile(
+  entries: readonly Uint8Array[],
+  tail: Uint8Array = new Uint8Array(),
+): Uint8Array<ArrayBuffer> {
   const header = HEADER.create({ magic: MAGIC, version: CURRENT_VERSION, boxCount: entries.length / SLOTS_PER_BOX });
   return concatBytes([header, ...entries, tail]);
 }

@@ -152,7 +152,7 @@ export function createPokemon(
   species: number,
   trainer: OriginalTrainer,
   options: PokemonEdit & { readonly seed?: number | undefined } = {},
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   const spec = formatNamed(format);
   const { seed = 0, ...edit } = options;
   assertInteger('seed', seed, 0, 0xffff_ffff);

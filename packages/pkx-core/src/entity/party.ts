@@ -43,7 +43,11 @@ export function addParty(record: OpenRecord): void {
 }
 
 /** A record at box or party size, encrypted if it was. At party size it has fresh stats, full HP and no status. */
-export function resizePokemon(bytes: Uint8Array, size: 'box' | 'party', options?: ReadPokemonOptions): Uint8Array {
+export function resizePokemon(
+  bytes: Uint8Array,
+  size: 'box' | 'party',
+  options?: ReadPokemonOptions,
+): Uint8Array<ArrayBuffer> {
   if (size !== 'box' && size !== 'party') {
     throw new SavekitError('out-of-range', `size must be "box" or "party", not ${JSON.stringify(size)}`, {
       key: 'size',

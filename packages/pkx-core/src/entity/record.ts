@@ -33,7 +33,7 @@ export function pokemonIn(record: OpenRecord): Pokemon {
 }
 
 /** The finished bytes, with their checksum, and by default encrypted if they came so. */
-export function closeRecord(record: OpenRecord, isEncrypted: boolean = record.wasEncrypted): Uint8Array {
+export function closeRecord(record: OpenRecord, isEncrypted: boolean = record.wasEncrypted): Uint8Array<ArrayBuffer> {
   const bytes = record.bytes.slice(0, record.size);
   sealChecksum(record.spec.id, bytes);
   if (isEncrypted) encryptInPlace(record.spec.id, bytes, 0, bytes.length);
@@ -43,14 +43,14 @@ export function closeRecord(record: OpenRecord, isEncrypted: boolean = record.wa
 const scratch = recordBuffer();
 
 /** A record as the games store it. One that is already encrypted comes back the same. */
-export function encryptPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): Uint8Array {
+export function encryptPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): Uint8Array<ArrayBuffer> {
   const { spec } = identifyIntact(bytes, options, scratch);
   encryptInPlace(spec.id, scratch.bytes, 0, bytes.length);
   return scratch.bytes.slice(0, bytes.length);
 }
 
 /** A record as `.pk*` files hold it. One that is already decrypted comes back the same. */
-export function decryptPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): Uint8Array {
+export function decryptPokemon(bytes: Uint8Array, options?: ReadPokemonOptions): Uint8Array<ArrayBuffer> {
   identifyIntact(bytes, options, scratch);
   return scratch.bytes.slice(0, bytes.length);
 }

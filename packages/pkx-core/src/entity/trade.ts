@@ -72,7 +72,7 @@ export function tradePokemon(
   bytes: Uint8Array,
   trainer: OriginalTrainer,
   options: ReadPokemonOptions & { readonly today?: GameDate | undefined } = {},
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   const record = openRecord(bytes, options);
   const pokemon = pokemonIn(record);
   const isHome = isOriginalTrainer(pokemon, trainer);

@@ -16,7 +16,7 @@ export interface DumpedPokemon extends Pokemon {
   /** Present on ghosts only. */
   doubt?: Doubt;
   /** The decrypted entity. It may be a view of a larger buffer, but never of the file or the key. */
-  bytes: Uint8Array;
+  bytes: Uint8Array<ArrayBuffer>;
 }
 
 /** Decodes the decrypted entity found at a position. */
@@ -31,7 +31,8 @@ export function dumpedAt(
   pokemon.box = Math.floor(position / BOX_POSITIONS);
   pokemon.slot = position % BOX_POSITIONS;
   pokemon.ghost = doubt !== undefined;
-  pokemon.bytes = bytes;
+  // Decrypting made these bytes, so they are never a view of a shared buffer.
+  pokemon.bytes = bytes as Uint8Array<ArrayBuffer>;
   if (doubt) pokemon.doubt = doubt;
   return pokemon;
 }

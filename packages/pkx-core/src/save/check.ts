@@ -1,4 +1,4 @@
-import { type Finding, SavekitError, toFinding } from '@savekit/bytes';
+import { copyBytes, type Finding, SavekitError, toFinding } from '@savekit/bytes';
 import { openSession, type Session } from './session';
 import { type Contents, readContents } from './storage/contents';
 
@@ -14,7 +14,7 @@ export interface RepairOptions {
 /** A repaired save, and what it took. */
 export interface RepairResult {
   /** A save whose seals are all good. */
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
   /** What was put right. */
   readonly mended: Finding[];
   /** The damage that could not be undone: `latest-copy-lost`, and whatever `checkSave` still finds. */
@@ -60,9 +60,9 @@ const LATEST_COPY_LOST: Finding = {
   path: '',
 };
 
-function reseal({ container, storage }: Session): Uint8Array {
+function reseal({ container, storage }: Session): Uint8Array<ArrayBuffer> {
   storage.finish?.();
-  const repaired = container.seal(true);
+  const repaired = copyBytes(container.seal(true));
   const left = openSession(repaired).container.verify();
   const error = left.find((finding) => finding.severity === 'error');
   if (!error) return repaired;

@@ -15,7 +15,7 @@ export interface EditSaveOptions {
 export interface SaveEdit {
   readonly draft: SaveDraft;
   /** Seals the save and gives its bytes. Later changes to the draft do not reach them. */
-  finish(): Uint8Array;
+  finish(): Uint8Array<ArrayBuffer>;
 }
 
 function assertUndamaged({ container }: Session): void {
@@ -39,9 +39,9 @@ export function beginSaveEdit(bytes: Uint8Array, { force = false, today }: EditS
   if (!force) assertUndamaged(session);
   const mustBattle = !force && canBattle(session);
   let isRearranged = false;
-  let sealed: Uint8Array | undefined;
+  let sealed: Uint8Array<ArrayBuffer> | undefined;
 
-  function seal(): Uint8Array {
+  function seal(): Uint8Array<ArrayBuffer> {
     if (mustBattle && !canBattle(session)) {
       throw new SavekitError('empty-party', 'the edit leaves no Pokémon in the party that can battle', {
         hint: 'the games crash without one; keep one that is not an egg, or force the edit',
@@ -66,7 +66,11 @@ export function beginSaveEdit(bytes: Uint8Array, { force = false, today }: EditS
  * Gives a copy of a save with the changes that `edit` makes to its draft, sealed once at the end.
  * @example editSave(bytes, (draft) => draft.setTrainer({ money: 5000 }))
  */
-export function editSave(bytes: Uint8Array, edit: (draft: SaveDraft) => void, options?: EditSaveOptions): Uint8Array {
+export function editSave(
+  bytes: Uint8Array,
+  edit: (draft: SaveDraft) => void,
+  options?: EditSaveOptions,
+): Uint8Array<ArrayBuffer> {
   const { draft, finish } = beginSaveEdit(bytes, options);
   const result: unknown = edit(draft);
   if (result instanceof Promise) {

@@ -1,6 +1,18 @@
 // Direct access to a save's bytes, for whatever has no function of its own.
 
-import { assertInteger, bit, type Field, raw, SavekitError, u8, u16, u16be, u32, u32be } from '@savekit/bytes';
+import {
+  assertInteger,
+  bit,
+  copyBytes,
+  type Field,
+  raw,
+  SavekitError,
+  u8,
+  u16,
+  u16be,
+  u32,
+  u32be,
+} from '@savekit/bytes';
 import { type BlockId, blockOf, describeBlock } from './container';
 import type { OpenedSave } from './detect';
 
@@ -8,7 +20,7 @@ import type { OpenedSave } from './detect';
 export interface RawReader {
   /** The size of a block, or undefined if the save has none of that id. */
   getSize(block: BlockId): number | undefined;
-  getBytes(block: BlockId, offset: number, size: number): Uint8Array;
+  getBytes(block: BlockId, offset: number, size: number): Uint8Array<ArrayBuffer>;
   /** `index` is from 0, the lowest bit of the byte, to 7. */
   getBit(block: BlockId, offset: number, index: number): boolean;
   getU8(block: BlockId, offset: number): number;
@@ -77,7 +89,7 @@ export function rawReader(save: OpenedSave): RawReader {
     within(save, id, offset, field.size, (block) => field.read(block, offset));
   return {
     getSize: (block) => save.container.findBlock(block)?.length,
-    getBytes: (block, offset, size) => get(block, offset, fields.bytes(size)),
+    getBytes: (block, offset, size) => copyBytes(get(block, offset, fields.bytes(size))),
     getBit: (block, offset, index) => get(block, offset, fields.bit(index)),
     getU8: (block, offset) => get(block, offset, u8(0)),
     getU16: (block, offset) => get(block, offset, fields.u16),

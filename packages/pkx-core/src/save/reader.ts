@@ -56,9 +56,9 @@ export interface SaveReader extends SaveIdentity {
   getOriginalTrainer(): OriginalTrainer;
   getPartyCount(): number;
   /** A decrypted copy of a party member, or undefined past the party's end. Throws `damaged-slot`. */
-  getPartySlot(index: number): Uint8Array | undefined;
+  getPartySlot(index: number): Uint8Array<ArrayBuffer> | undefined;
   /** A decrypted copy of a boxed Pokémon, or undefined for an empty slot. Throws `damaged-slot`. */
-  getBoxSlot(box: number, slot: number): Uint8Array | undefined;
+  getBoxSlot(box: number, slot: number): Uint8Array<ArrayBuffer> | undefined;
   /** The first empty box slot, or undefined if the boxes are full. */
   findFreeSlot(): BoxPlace | undefined;
   /** Empty where the game shows its default name, as Let's Go always does. */
@@ -101,7 +101,7 @@ export function slotAt({ descriptor, storage }: Session, place: Place): Uint8Arr
 }
 
 /** A decrypted copy of the Pokémon at a place, if there is one. */
-export function loadAt(session: Session, place: Place): Uint8Array | undefined {
+export function loadAt(session: Session, place: Place): Uint8Array<ArrayBuffer> | undefined {
   const slot = slotAt(session, place);
   return slot && session.slots.load(slot, place);
 }

@@ -16,7 +16,7 @@ import { allShowdownSpecies, findShowdownSpecies } from './species';
 /** A Pokémon made from one set of a Showdown text. */
 export interface ShowdownPokemon {
   /** Decrypted, at party size. */
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
   /** What the set asked for and the record cannot hold. */
   readonly findings: Finding[];
 }

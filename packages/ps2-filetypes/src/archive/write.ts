@@ -9,7 +9,7 @@ import type { WritableSaveFormat } from './detect';
 const WRITERS = { psu: writePsu, max: writeMax, cbs: writeCbs, xps: writeXps };
 
 /** Writes a save as an archive. `checkConversion` tells what the format cannot keep of it. */
-export function writeSave(save: Ps2Save, format: WritableSaveFormat): Uint8Array {
+export function writeSave(save: Ps2Save, format: WritableSaveFormat): Uint8Array<ArrayBuffer> {
   if (Object.hasOwn(WRITERS, format)) return WRITERS[format](save);
   throw new SavekitError('out-of-range', `"${format}" is not an archive format that can be written`, {
     key: 'format',

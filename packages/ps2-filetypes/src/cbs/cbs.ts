@@ -86,7 +86,7 @@ function recordOf(file: Ps2File): Uint8Array {
 }
 
 /** Writes a CBS, keeping the order, times and modes of the save. */
-export function writeCbs(save: Ps2Save): Uint8Array {
+export function writeCbs(save: Ps2Save): Uint8Array<ArrayBuffer> {
   assertArchivable(save, 'a CBS');
   const body = concatBytes(save.files.flatMap((file) => [recordOf(file), file.data]));
   const stream = applyCipher(deflate(body));

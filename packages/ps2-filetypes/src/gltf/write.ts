@@ -69,7 +69,7 @@ function addAnimation(document: Document, icon: Icon, node: Node): void {
 }
 
 /** An icon as binary glTF, with its colours and morph animation. Pass `icon.texture`, encoded as PNG, to include it. */
-export async function writeGlb(icon: Icon, texturePng?: Uint8Array): Promise<Uint8Array> {
+export async function writeGlb(icon: Icon, texturePng?: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {
   if (icon.shapes[0].length === 0) throw emptyModel();
   const document = new Document();
   document.createBuffer();

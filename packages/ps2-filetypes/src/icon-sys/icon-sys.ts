@@ -68,7 +68,7 @@ const MAGIC = 'PS2D';
 const TITLE = text(0xc0, 68, SHIFT_JIS);
 
 /** The most Shift-JIS bytes in a title, leaving room for its NUL. */
-export const MAX_TITLE_BYTES: number = TITLE.size - 1;
+const MAX_TITLE_BYTES: number = TITLE.size - 1;
 
 const lightColor = (offset: number) => struct(offset, { r: f32(0), g: f32(4), b: f32(8), a: f32(12) });
 
@@ -114,7 +114,7 @@ export function titleIn(iconSys: Uint8Array | undefined): string {
 }
 
 /** Writes an icon.sys. The title is stored as given; see `layOutTitle`. */
-export function writeIconSys(settings: IconSysSettings): Uint8Array {
+export function writeIconSys(settings: IconSysSettings): Uint8Array<ArrayBuffer> {
   const { original, title, backgroundColors, lightDirections, lightColors } = settings;
   const bytes = original ? copyBytes(original) : new Uint8Array(ICON_SYS.size);
   bytes.set(WINDOWS_1252.encode(MAGIC));

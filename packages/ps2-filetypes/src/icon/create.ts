@@ -1,8 +1,8 @@
-import { SavekitError } from '@savekit/bytes';
+import { type RgbaImage, SavekitError } from '@savekit/bytes';
 import { assertVertexCount, boundsOf, emptyModel, type Mesh, reachOf, unitNormals } from '../mesh/mesh';
 import { slabMesh } from '../mesh/slab';
 import { clamp } from '../mesh/vector';
-import { type Icon, type IconAnimation, NEUTRAL_COLOR, type RgbaImage } from './icon';
+import { type Icon, type IconAnimation, NEUTRAL_COLOR } from './icon';
 import { PACKED_TEXTURE, TEXTURE_SIDE } from './layout';
 import { type Rgb, resample } from './resample';
 import { compressRle } from './rle';

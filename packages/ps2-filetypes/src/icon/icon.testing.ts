@@ -1,4 +1,4 @@
-import type { RgbaImage } from './icon';
+import type { RgbaImage } from '@savekit/bytes';
 
 export const RED = [255, 0, 0, 255];
 export const GREEN = [0, 255, 0, 255];

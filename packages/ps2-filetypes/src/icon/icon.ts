@@ -1,9 +1,4 @@
-/** A picture in rows from the top, four bytes a pixel. A canvas's `ImageData` and a pngjs `PNG` both fit. */
-export interface RgbaImage {
-  readonly width: number;
-  readonly height: number;
-  readonly data: Uint8Array | Uint8ClampedArray;
-}
+import type { RgbaImage } from '@savekit/bytes';
 
 /** How strongly one shape counts at one time. */
 export interface IconKey {

@@ -1,7 +1,6 @@
 // Resizes a picture with a Catmull-Rom filter, widened when shrinking so that every source pixel counts.
 
-import { assertInteger, SavekitError } from '@savekit/bytes';
-import type { RgbaImage } from './icon';
+import { assertInteger, type RgbaImage, SavekitError } from '@savekit/bytes';
 
 /** Red, green and blue, each from 0 to 255. */
 export type Rgb = readonly [number, number, number];

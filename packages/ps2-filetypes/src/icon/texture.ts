@@ -1,7 +1,6 @@
 // A texture pixel is 16 bits: red in bits 0-4, green in 5-9, blue in 10-14, and a flag that is not opacity.
 
-import { SavekitError } from '@savekit/bytes';
-import type { RgbaImage } from './icon';
+import { type RgbaImage, SavekitError } from '@savekit/bytes';
 import { TEXTURE_PIXELS, TEXTURE_SIDE } from './layout';
 
 const CHANNEL_BITS = 5;

@@ -40,7 +40,7 @@ function writeTexture({ texture, compressed, unknown }: Icon): Uint8Array[] {
 }
 
 /** Writes a 3D icon. Coordinates are rounded to 1/4096 and the texture to five bits a channel. */
-export function writeIcon(icon: Icon): Uint8Array {
+export function writeIcon(icon: Icon): Uint8Array<ArrayBuffer> {
   const vertices = countVertices(icon);
   const { typeBits, headerWord } = icon.unknown ?? USUAL;
   const type = (typeBits | (icon.texture ? TYPE.textured : 0) | (icon.compressed ? TYPE.compressed : 0)) >>> 0;

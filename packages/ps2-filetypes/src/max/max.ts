@@ -101,7 +101,7 @@ function writeFiles(files: readonly Ps2File[]): Uint8Array {
 }
 
 /** Writes a MAX, keeping the order of the files but not their times or modes. */
-export function writeMax(save: Ps2Save): Uint8Array {
+export function writeMax(save: Ps2Save): Uint8Array<ArrayBuffer> {
   assertArchivable(save, 'a MAX');
   const body = writeFiles(save.files);
   const stream = encodeLzari(body);

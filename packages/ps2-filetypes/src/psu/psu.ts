@@ -94,6 +94,6 @@ export function writePsuParts(save: Ps2Save): Uint8Array[] {
 }
 
 /** Writes a PSU, keeping the order, times and modes of the save. */
-export function writePsu(save: Ps2Save): Uint8Array {
+export function writePsu(save: Ps2Save): Uint8Array<ArrayBuffer> {
   return concatBytes(writePsuParts(save));
 }

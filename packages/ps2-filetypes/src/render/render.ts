@@ -1,5 +1,5 @@
-import { assertInteger, SavekitError } from '@savekit/bytes';
-import type { Icon, RgbaImage } from '../icon/icon';
+import { assertInteger, type CanvasImage, SavekitError } from '@savekit/bytes';
+import type { Icon } from '../icon/icon';
 import { projectIcon } from './project';
 import { rasterize, UNCOVERED } from './raster';
 import { type IconSysLook, paintBackground, plainScene } from './scene';
@@ -43,11 +43,8 @@ function blend(pixels: Uint8ClampedArray, at: number, sum: Float64Array, covered
   pixels[at + 3] = (255 * (covered + behind)) / total;
 }
 
-/** Draws an icon in software, framed to fill the picture. `data` suits a canvas's `ImageData` as it is. */
-export function renderIcon(
-  icon: Icon,
-  options: RenderOptions = {},
-): RgbaImage & { readonly data: Uint8ClampedArray<ArrayBuffer> } {
+/** Draws an icon in software, framed to fill the picture. */
+export function renderIcon(icon: Icon, options: RenderOptions = {}): CanvasImage {
   const { width = RENDER_DEFAULTS.width, height = width, iconSys = plainScene() } = options;
   const { time = RENDER_DEFAULTS.time, turn = RENDER_DEFAULTS.turn } = options;
   const { background = RENDER_DEFAULTS.background, antialias = RENDER_DEFAULTS.antialias } = options;

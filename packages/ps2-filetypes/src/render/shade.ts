@@ -1,4 +1,4 @@
-import type { RgbaImage } from '../icon/icon';
+import type { RgbaImage } from '@savekit/bytes';
 import { clamp, mix } from '../mesh/vector';
 import type { ScreenTriangle, ScreenVertex } from './project';
 import { planeThrough, valueOn } from './raster';

@@ -4,7 +4,7 @@
 import { concatBytes, decodeStrictUtf8, encodeUtf8, type Field, SavekitError, suggest, text } from '@savekit/bytes';
 
 /** The most bytes that a name on a card can take. */
-export const MAX_NAME_BYTES = 32;
+const MAX_NAME_BYTES = 32;
 
 const NOT_ASCII = /[\x80-\uffff]/;
 const ESCAPE_BASE = 0xdc00;
@@ -23,7 +23,7 @@ function decodeName(bytes: Uint8Array): string {
 }
 
 /** The bytes in which a card stores a name. */
-export function encodeName(name: string): Uint8Array {
+export function encodeName(name: string): Uint8Array<ArrayBuffer> {
   if (!ESCAPED_BYTE.test(name)) return encodeUtf8(name);
   // Splitting on a captured group puts each escaped byte at an odd index.
   const parts = name.split(ESCAPED_BYTE);

@@ -73,7 +73,7 @@ function encodeReadably(file: TextFile): Uint8Array {
 }
 
 /** Writes a title.cfg. Changed entries stay on their lines, new ones go last, and absent ones are removed. */
-export function writeTitleCfg({ entries, lineEnding, original }: TitleCfg): Uint8Array {
+export function writeTitleCfg({ entries, lineEnding, original }: TitleCfg): Uint8Array<ArrayBuffer> {
   const file: TextFile = original ? decodeTitleCfg(original) : { text: '', encoding: 'utf-8', bom: false };
   const oldLines = splitLines(file.text);
   const old = summarise(oldLines);
@@ -99,7 +99,7 @@ export function writeTitleCfg({ entries, lineEnding, original }: TitleCfg): Uint
 }
 
 /** Sets entries of a title.cfg, or removes those given as undefined, and keeps everything else as it was. */
-export function editTitleCfg(bytes: Uint8Array, changes: TitleCfgEntries): Uint8Array {
+export function editTitleCfg(bytes: Uint8Array, changes: TitleCfgEntries): Uint8Array<ArrayBuffer> {
   const cfg = readTitleCfg(bytes);
   return writeTitleCfg({ ...cfg, entries: { ...cfg.entries, ...changes } });
 }

@@ -119,7 +119,7 @@ function writeBody(save: Ps2Save, asciiTitle: Uint8Array): Uint8Array {
 }
 
 /** Writes an XPS, which is also a valid SPS, keeping the order, times and modes of the save. */
-export function writeXps(save: Ps2Save): Uint8Array {
+export function writeXps(save: Ps2Save): Uint8Array<ArrayBuffer> {
   assertArchivable(save, 'an XPS');
   const title = WINDOWS_1252.encode(asciiTitleOf(save, LABEL.fields.asciiTitle.size));
   const body = writeBody(save, title);

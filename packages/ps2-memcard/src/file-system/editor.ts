@@ -94,7 +94,7 @@ export class Editor {
   }
 
   /** The changed image. */
-  finish(): Uint8Array {
+  finish(): Uint8Array<ArrayBuffer> {
     this.#volume.fat.flush(this.#volume.flash);
     return this.#volume.flash.image;
   }

@@ -45,7 +45,7 @@ test.each([
   const card = ecc ? WITH_ECC : PLAIN;
   const image = Buffer.concat([card, Buffer.alloc(extra)]);
   expect(listCard(image)).toMatchObject({ ecc, findings: [{ severity: 'warning', code: 'extra-bytes' }] });
-  expect(isSame(repairCard(image).image, card)).toBe(true);
+  expect(isSame(repairCard(image).bytes, card)).toBe(true);
 });
 
 test('version 1.1 counts the end of the data from the start of the card', () => {

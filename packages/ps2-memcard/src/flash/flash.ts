@@ -108,10 +108,10 @@ export class Flash {
 
 /** Pages of an image that is ours to change. Every write renews the page's ECC. */
 export class WritableFlash extends Flash {
-  readonly image: Uint8Array;
+  readonly image: Uint8Array<ArrayBuffer>;
   readonly #words: Int32Array;
 
-  constructor(image: Uint8Array, ecc: boolean) {
+  constructor(image: Uint8Array<ArrayBuffer>, ecc: boolean) {
     super(image, ecc);
     this.image = image;
     this.#words = wordsOf(image);

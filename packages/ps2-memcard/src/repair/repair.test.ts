@@ -40,7 +40,7 @@ function repaired(image: Uint8Array) {
   const before = image.slice();
   const result = repairCard(image);
   expect(isSame(image, before)).toBe(true);
-  expect(checkCard(result.image)).toEqual([]);
+  expect(checkCard(result.bytes)).toEqual([]);
   return result;
 }
 
@@ -71,7 +71,7 @@ describe('damage that is mended with nothing lost', () => {
   ])('%s', (_, code, damage) => {
     const image = damaged(damage);
     expect(checkCard(image)).toContainEqual(expect.objectContaining({ severity: 'error', code }));
-    const { image: result, lost, remains, mended } = repaired(image);
+    const { bytes: result, lost, remains, mended } = repaired(image);
     expect({ lost, remains }).toEqual({ lost: [], remains: [] });
     expect(mended).not.toEqual([]);
     expect(savesOn(result)).toEqual(comparable(SAVES));
@@ -86,14 +86,14 @@ describe('damage that is mended with nothing lost', () => {
     expect(new Set(checkCard(image).map(({ code, severity }) => `${severity} ${code}`))).toEqual(
       new Set(['warning ecc-corrected']),
     );
-    expect(isSame(repaired(image).image, WITH_ECC)).toBe(true);
+    expect(isSame(repaired(image).bytes, WITH_ECC)).toBe(true);
   });
 
   test('a page that was written without its ECC gains one', () => {
     const at = surgeon(WITH_ECC).dataAt(surgeon(WITH_ECC).chainOf(3, 2)[0]);
     const image = damaged((_, bytes) => bytes.fill(0xff, at + 512, at + 528), WITH_ECC);
     expect(codesOf(image)).toEqual(['ecc-missing']);
-    expect(isSame(repaired(image).image, WITH_ECC)).toBe(true);
+    expect(isSame(repaired(image).bytes, WITH_ECC)).toBe(true);
   });
 
   test('a write that the console left unfinished is finished', () => {
@@ -103,11 +103,11 @@ describe('damage that is mended with nothing lost', () => {
     });
     expect(codesOf(image)).toEqual(['interrupted-write']);
     expect(savesOn(image)).toEqual(comparable(SAVES));
-    expect(savesOn(repaired(image).image)).toEqual(comparable(SAVES));
+    expect(savesOn(repaired(image).bytes)).toEqual(comparable(SAVES));
   });
 
   test('a save whose entry is wiped comes back under a new name', () => {
-    const { image, mended } = repaired(damaged((cut, bytes) => wipe(bytes, cut.entryAt(2), 0xff)));
+    const { bytes: image, mended } = repaired(damaged((cut, bytes) => wipe(bytes, cut.entryAt(2), 0xff)));
     expect(readCard(image).saves[0]).toEqual({ ...SAVES[0], name: 'RECOVERED-2' });
     expect(mended.map(({ code }) => code)).toEqual(['bad-entry', 'lost-clusters', 'lost-save']);
   });
@@ -115,11 +115,11 @@ describe('damage that is mended with nothing lost', () => {
   test('the second of two equal names is changed', () => {
     const image = damaged((cut) => cut.setWord(cut.entryAt(3) + NAME, 'A'.charCodeAt(0)));
     expect(codesOf(image)).toEqual(['duplicate-name']);
-    expect(namesOn(repaired(image).image)).toEqual(['A', 'A~2', 'C', 'D', 'E']);
+    expect(namesOn(repaired(image).bytes)).toEqual(['A', 'A~2', 'C', 'D', 'E']);
   });
 
   test('a sound card is left as it is', () => {
-    const { image, ...report } = repaired(WITH_ECC);
+    const { bytes: image, ...report } = repaired(WITH_ECC);
     expect(report).toEqual({ mended: [], lost: [], remains: [] });
     expect(isSame(image, WITH_ECC)).toBe(true);
   });
@@ -150,7 +150,7 @@ describe('damage that costs save A', () => {
     expect(() => openCard(image).readSave('A')).toThrow(expect.objectContaining({ code: 'damaged' }));
     expect(openCard(image).readSave('B')).toEqual(SAVES[1]);
 
-    const { image: result, lost, remains } = repaired(image);
+    const { bytes: result, lost, remains } = repaired(image);
     expect(savesOn(result)).toEqual(comparable(SAVES.slice(1)));
     expect(lost).toContainEqual(expect.objectContaining({ code, hint: 'the save was taken off the card' }));
     expect(remains.map(({ name }) => name)).toEqual(['A']);
@@ -163,7 +163,7 @@ describe('damage that leaves a save in doubt', () => {
   test('two files with one chain are both refused, and then both kept with a warning', () => {
     const image = damaged((cut) => cut.setWord(cut.entryAt(4, 2) + CLUSTER, cut.chainOf(2, 2)[0]));
     expect(listCard(image).saves.map((save) => save.damaged)).toEqual([true, false, true, false, false]);
-    const { image: result, lost } = repaired(image);
+    const { bytes: result, lost } = repaired(image);
     expect(lost.map(({ code, path }) => `${code} ${path}`)).toEqual(['cross-link A/f0', 'cross-link C/f0']);
     expect(namesOn(result)).toEqual(['A', 'B', 'C', 'D', 'E']);
     expect(openCard(result).readSave('A')).toEqual(SAVES[0]);
@@ -172,14 +172,14 @@ describe('damage that leaves a save in doubt', () => {
   test('a file in the lost part of the root is kept with a warning', () => {
     const loose = makeFile('loose', 3000);
     const card = editCard(PLAIN, (draft) => draft.addFile('', loose));
-    const { image, lost } = repaired(damaged((cut) => cut.setFat(cut.chainOf()[1], LAST), card));
+    const { bytes: image, lost } = repaired(damaged((cut) => cut.setFat(cut.chainOf()[1], LAST), card));
     expect(lost).toMatchObject([{ severity: 'warning', code: 'lost-file', path: 'loose' }]);
     expect(readCard(image).files).toEqual([loose]);
     expect(savesOn(image)).toEqual(comparable(SAVES));
   });
 
   test('a file in a cluster that is marked free is kept with a warning', () => {
-    const { image, lost } = repaired(damaged((cut) => cut.setFat(cut.chainOf(2, 2)[4], FREE)));
+    const { bytes: image, lost } = repaired(damaged((cut) => cut.setFat(cut.chainOf(2, 2)[4], FREE)));
     expect(lost).toMatchObject([{ code: 'free-cluster', path: 'A/f0' }]);
     expect(savesOn(image)).toEqual(comparable(SAVES));
   });
@@ -191,7 +191,7 @@ describe("a folder's chain that strays into another chain", () => {
 
   test.each([0, 1, 2])("costs nothing if it is the root's, after cluster %i", (from) => {
     for (const to of laterClusters) {
-      const { image, lost } = repaired(damaged((c) => c.setFat(cut.chainOf()[from], IN_USE + to)));
+      const { bytes: image, lost } = repaired(damaged((c) => c.setFat(cut.chainOf()[from], IN_USE + to)));
       const { saves, files } = readCard(image);
       expect({ lost, files }).toEqual({ lost: [], files: [] });
       expect(comparable(saves)).toEqual(comparable(SAVES));
@@ -224,7 +224,7 @@ describe('random damage', () => {
   test('after one wrong link in the FAT, each save is either intact or reported', () => {
     fc.assert(
       fc.property(fc.nat(USED), link, (cluster, value) => {
-        const { image, lost } = repaired(damaged((cut) => cut.setFat(cluster, value)));
+        const { bytes: image, lost } = repaired(damaged((cut) => cut.setFat(cluster, value)));
         const reported = lost.map(({ path }) => path.split('/')[0]);
         const unreported = (saves) => comparable(saves.filter(({ name }) => !reported.includes(name)));
         const kept = readCard(image).saves.toSorted((a, b) => a.name.localeCompare(b.name));
@@ -249,7 +249,7 @@ describe('random damage', () => {
             for (const [cluster, word] of fat) cut.setFat(cluster, word);
             for (const [page, offset, word] of entries) cut.setWord(cut.dataAt(0, page) + offset, word);
           }, card());
-          expect(() => readCard(repaired(image).image)).not.toThrow();
+          expect(() => readCard(repaired(image).bytes)).not.toThrow();
         },
       ),
       { numRuns: RUNS },

@@ -18,7 +18,7 @@ import { findOrphanFiles, findOrphans } from './orphans';
 /** A repaired card, and what it took. */
 export interface RepairResult {
   /** A card in which `checkCard` finds nothing. */
-  readonly image: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
   /** What was put right for certain. */
   readonly mended: readonly Finding[];
   /** The damage that could not be undone: an error if the save was taken off the card, a warning if it was kept. */
@@ -131,5 +131,5 @@ export function repairCard(image: Uint8Array): RepairResult {
   for (const each of displaced) settle(editor, each, report);
   renameDuplicates(editor);
   const size = imageSize(volume.superblock.clusters, volume.flash.ecc);
-  return { image: editor.finish().subarray(0, size), ...report };
+  return { bytes: editor.finish().subarray(0, size), ...report };
 }

@@ -22,7 +22,7 @@ const CUSTOMARY_NAMES: Icons = { list: 'list.icn', copy: 'copy.icn', delete: 'de
 const LAST_RESORT = 'icon.icn';
 
 /** The names that the table's icon keys give, each once. */
-export function namedIcons(table: IconSysTable | undefined): string[] {
+function namedIcons(table: IconSysTable | undefined): string[] {
   return [...new Set(Object.values(ICON_KEYS).flatMap((key) => table?.[key] ?? []))];
 }
 

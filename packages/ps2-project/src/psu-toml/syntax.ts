@@ -3,7 +3,7 @@ import { parse, TomlError } from 'smol-toml';
 import { PSU_TOML_NAME } from './locate';
 
 /** The most bytes that a psu.toml may take. */
-export const MAX_PSU_TOML_BYTES: number = 2 ** 20;
+const MAX_PSU_TOML_BYTES: number = 2 ** 20;
 
 /** What to do about a Windows path in double quotes, whether or not it happened to parse. */
 export const BACKSLASH_HINT =

@@ -28,7 +28,7 @@ const CODE = layout('the code', 12, { exitStatus: u32(0), callNumber: u32(4), ca
 const LOAD_ADDRESS = 0x10_0000;
 
 /** A stand-in for the user's program, so that a new project's title.cfg names a file that exists. */
-export function placeholderElf(): Uint8Array {
+export function placeholderElf(): Uint8Array<ArrayBuffer> {
   const header = HEADER.create({
     identity: Uint8Array.of(0x7f, 0x45, 0x4c, 0x46, 1, 1, 1), // "\x7fELF", 32-bit, little-endian, version 1
     type: 2, // executable

@@ -180,7 +180,10 @@ describe('a damaged card', () => {
     const { card, read } = workspace({ 'c.bin': shortChainCard() });
     const checked = card('check', 'c.bin', '--json');
     expect(checked.status).toBe(1);
-    expect(JSON.parse(checked.stdout).findings.map(({ code }) => code)).toEqual(['lost-clusters', 'short-chain']);
+    expect(JSON.parse(checked.stdout).results[0].findings.map(({ code }) => code)).toEqual([
+      'lost-clusters',
+      'short-chain',
+    ]);
 
     const { status, stdout, stderr } = card('check', 'c.bin', '--repair');
     expect([status, stdout]).toEqual([0, expect.stringContaining('c.bin: no problems found after the repair')]);

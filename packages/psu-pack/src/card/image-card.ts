@@ -47,7 +47,7 @@ function repairImage(path: string, flags: ChangeFlags): Repair {
   const change = changeImage(path, flags, (original) => {
     const result = repairCard(original);
     report = { mended: result.mended, lost: keepRemains(path, result) };
-    return result.image;
+    return result.bytes;
   });
   return { ...change, ...report };
 }

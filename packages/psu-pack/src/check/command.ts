@@ -80,7 +80,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 /** Defines `psu-pack check`. */
 export function define(command: Command): void {
   command
-    .argument('[PATH...]', 'project folders or archives', ['.'])
+    .argument('[path...]', 'project folders or archives', ['.'])
     .option('--strict', 'fail on warnings too')
     .option('--skip-missing', 'warn about an included file that is missing, instead of failing')
     .option('--json', 'print the results as JSON')

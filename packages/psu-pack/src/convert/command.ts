@@ -48,7 +48,7 @@ export function define(command: Command): void {
       new Option('-o, --output <file>', 'the file to write; its extension gives the format').conflicts('outDir'),
     )
     .option('--to <format>', `${WRITABLE_EXTENSIONS.join(', ')} (PSV is read-only: signing needs a console key)`)
-    .option('--out-dir <dir>', 'the folder for the results, each named after its input')
+    .option('--out-dir <folder>', 'the folder for the results, each named after its input')
     .option('-f, --force', 'replace existing files')
     .option('--ignore-checksum', 'rescue a save whose checksum is wrong')
     .action(convert);

@@ -77,7 +77,7 @@ async function run(path: string, flags: Flags): Promise<void> {
 /** Defines `psu-pack info`. */
 export function define(command: Command): void {
   command
-    .argument('<FILE>', 'an archive, a memory card, an icon, an icon.sys, a title.cfg or a psu.toml')
+    .argument('<file>', 'an archive, a memory card, an icon, an icon.sys, a title.cfg or a psu.toml')
     .option('--json', 'print one JSON object')
     .action(run);
   addExamples(command, ['psu-pack info save.max', 'psu-pack info Mcd001.ps2 --json', 'psu-pack info my-app/icon.sys']);

@@ -37,9 +37,9 @@ function run(folder: string, flags: Flags): void {
 /** Defines `psu-pack init`. */
 export function define(command: Command): void {
   command
-    .argument('[DIR]', 'the folder, which may already hold your ELF and icons', '.')
-    .option('--name <NAME>', "the save's folder name on the card (default: from DIR)")
-    .option('--title <TITLE>', "the title in the console's browser (default: the name)")
+    .argument('[folder]', 'the folder, which may already hold your ELF and icons', '.')
+    .option('--name <name>', "the save's folder name on the card (default: from the folder)")
+    .option('--title <title>', "the title in the console's browser (default: the name)")
     .option('-f, --force', 'replace an existing psu.toml; no other file is ever replaced')
     .action(run);
   addExamples(command, ['psu-pack init my-app', 'psu-pack init build --name APP_DEMO --title "My Demo"']);

@@ -34,11 +34,11 @@ async function run(typed: string[], options: PackFlags, command: Command): Promi
 /** Defines `psu-pack DIR...`, the program's main job. */
 export function define(command: Command): void {
   command
-    .usage('DIR... [options]\n       psu-pack COMMAND ...')
-    .argument('[DIR...]', 'project folders, each with a psu.toml; write one named like a command as ./check')
-    .option('-o, --output <FILE>', 'the archive to write: .psu, .max, .cbs or .xps (default: NAME.psu)')
-    .addOption(new Option('--out-dir <DIR>', 'write each NAME.psu into this folder').conflicts('output'))
-    .option('--timestamp <TIME>', 'override psu.toml\'s time: "YYYY-MM-DD HH:MM:SS", now or sas')
+    .usage('<folder...> [options]\n       psu-pack <command> ...')
+    .argument('[folder...]', 'project folders, each with a psu.toml; write one named like a command as ./check')
+    .option('-o, --output <file>', 'the archive to write: .psu, .max, .cbs or .xps (default: NAME.psu)')
+    .addOption(new Option('--out-dir <folder>', 'write each NAME.psu into this folder').conflicts('output'))
+    .option('--timestamp <time>', 'override psu.toml\'s time: "YYYY-MM-DD HH:MM:SS", now or sas')
     .option('--skip-missing', 'warn about an included file that is missing, instead of failing')
     .option('--strict', 'fail on warnings, and write nothing')
     .option('--watch', 'pack again whenever a file changes')

@@ -69,7 +69,7 @@ export async function buildOpenProject(
 ): Promise<BuiltProject> {
   const files = diskFolder(path, entries, options.allocate ?? freshMemory);
   const { include = [], exclude = [], timestamp } = toml.config;
-  const globs = [...include, ...exclude].some(isGlob) ? await import('./glob') : undefined;
+  const globFolder = [...include, ...exclude].some(isGlob) ? (await import('./glob')).globFolder : undefined;
   const hasPng = inProject(path, () => findPngIcons(toml.icon_sys, files)).length > 0;
   const pictures = hasPng ? await import('../icon/from-png') : undefined;
   const settings = {
@@ -79,7 +79,7 @@ export async function buildOpenProject(
     sourceDateEpoch: (options.timestamp ?? timestamp) === undefined ? sourceDateEpoch() : undefined,
     now: Date.now() / 1000,
   };
-  const glob = (pattern: string): string[] => globs?.globFolder(path, pattern) ?? [];
+  const glob = (pattern: string): string[] => globFolder?.(path, pattern) ?? [];
   return inProject(path, () => buildProject({ ...files, glob }, settings));
 }
 

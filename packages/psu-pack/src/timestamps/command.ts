@@ -61,29 +61,29 @@ export function define(command: Command): void {
   const positive = integerOption(1, MAX_SECONDS);
   command
     .description(
-      'Give each folder in DIR, and everything inside it, the modification and access time that the Save Application ' +
+      'Give each folder in this one, and everything inside it, the modification and access time that the Save Application ' +
         'System plans for its name. Creation times stay as they are on Linux and Windows; macOS moves one back only ' +
         'if it is later than the new time.',
     )
-    .argument('[DIR]', 'the folder that holds the saves', '.')
+    .argument('[folder]', 'the folder that holds the saves', '.')
     .addOption(
-      new Option('--timeline <NAME>', 'count up from local midnight on 2098-12-31, or down in UTC')
+      new Option('--timeline <name>', 'count up from local midnight on 2098-12-31, or down in UTC')
         .choices(['local-forward', 'fixed-utc'])
         .default('local-forward'),
     )
-    .option('--seconds-between-items <N>', 'the spacing of slots', positive, 2)
-    .option('--slots-per-category <N>', 'how many slots each category has', positive, 43_200)
+    .option('--seconds-between-items <number>', 'the spacing of slots', positive, 2)
+    .option('--slots-per-category <number>', 'how many slots each category has', positive, 43_200)
     .option('--stable-nudge', 'add 0 or 1 second by a hash of the name, to part ties')
     .option('--no-stable-nudge', 'do not (the default)')
     .option('--fat-safe', 'round up to even seconds, as FAT needs')
     .option(
-      '--ps2-bias-seconds <N>',
+      '--ps2-bias-seconds <number>',
       'add this to every time; may be negative',
       integerOption(-MAX_SECONDS, MAX_SECONDS),
       0,
     )
     .option('--dry-run', 'change nothing, and write the plan to SAS-TIMESTAMPS-dryrun.tsv or .csv')
-    .addOption(new Option('--dry-run-format <FORMAT>', "the plan's format").choices(['tsv', 'csv']).default('tsv'))
+    .addOption(new Option('--dry-run-format <format>', "the plan's format").choices(['tsv', 'csv']).default('tsv'))
     .option('--verbose', "show each folder's slot and time")
     .action(run);
   addExamples(command, [

@@ -92,8 +92,8 @@ function run(path: string, flags: Flags): void {
 /** Defines `psu-pack unpack`. */
 export function define(command: Command): void {
   command
-    .argument('<FILE>', 'a PSU, MAX, CBS, XPS or PSV file')
-    .option('-o, --output <DIR>', "the folder to write (default: the save's name)")
+    .argument('<file>', 'a PSU, MAX, CBS, XPS or PSV file')
+    .option('-o, --output <folder>', "the folder to write (default: the save's name)")
     .option('-f, --force', 'replace files that are already there')
     .option('--ignore-checksum', 'take what can be read from an archive whose checksum is wrong')
     .action(run);

@@ -18,8 +18,8 @@ void runProgram({
   description,
   define(command) {
     command
-      .argument('[PATH]', 'the folder, or the one file, that the app may read and change', '.')
-      .option('--port <N>', 'the port on 127.0.0.1; 0 takes any free one', integerOption(0, 65_535), 0)
+      .argument('[path]', 'the folder, or the one file, that the app may read and change', '.')
+      .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', integerOption(0, 65_535), 0)
       .option('--no-open', 'only print the address, without opening a browser')
       .action(run);
     addExamples(command, ['savekit ./my-app', 'savekit ~/saves --port 8080 --no-open']);

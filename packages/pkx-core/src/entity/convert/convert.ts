@@ -18,7 +18,7 @@ import { applyTransfers } from './transfers';
 /** A converted Pokémon. */
 export interface Conversion {
   /** Decrypted, and at party size unless the format did not change. */
-  bytes: Uint8Array;
+  bytes: Uint8Array<ArrayBuffer>;
   /** What did not carry over: a field's name, often with its old value in brackets. */
   dropped: string[];
 }

@@ -107,7 +107,11 @@ export function applyEdit(record: OpenRecord, changes: PokemonEdit): void {
  * A copy of a record with some fields changed, and those that depend on them kept in step.
  * It has the input's size, and is encrypted if the input was.
  */
-export function editPokemon(bytes: Uint8Array, edit: PokemonEdit, options?: ReadPokemonOptions): Uint8Array {
+export function editPokemon(
+  bytes: Uint8Array,
+  edit: PokemonEdit,
+  options?: ReadPokemonOptions,
+): Uint8Array<ArrayBuffer> {
   const record = openRecord(bytes, options);
   applyEdit(record, edit);
   return closeRecord(record);

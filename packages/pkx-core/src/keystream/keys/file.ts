@@ -62,7 +62,7 @@ export function readKey(bytes: Uint8Array): Key {
 }
 
 /** A key's file, which keysavcore opens too. */
-export function writeKey(key: Key): Uint8Array {
+export function writeKey(key: Key): Uint8Array<ArrayBuffer> {
   return copyBytes(key.bytes);
 }
 

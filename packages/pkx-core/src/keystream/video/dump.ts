@@ -1,4 +1,4 @@
-import type { Finding } from '@savekit/bytes';
+import { copyBytes, type Finding } from '@savekit/bytes';
 import type { Pokemon } from '../../entity/pokemon';
 import { readDecrypted } from '../../entity/read';
 import { openEncrypted } from '../files/encrypted';
@@ -13,7 +13,7 @@ import { nameTeams, readTeam, teamsIn, teamsWhere } from './teams';
 export interface TeamPokemon extends Pokemon {
   readonly slot: number;
   /** The decrypted entity, at party size. */
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
 /** The teams of a battle video. */
@@ -48,7 +48,7 @@ export function dumpBattleVideo(bytes: Uint8Array, key: VideoKey): VideoDump {
   const read = teamsIn(video).map((team, index) => known[index] && readTeam(team, known[index].keystream));
   const teams = read.map((team) =>
     (team?.members ?? []).map((entity, slot) =>
-      Object.assign(readDecrypted(GENERATIONS[generation].format, entity), { slot, bytes: entity }),
+      Object.assign(readDecrypted(GENERATIONS[generation].format, entity), { slot, bytes: copyBytes(entity) }),
     ),
   );
   const unreadable = teamsWhere(read, (team) => team?.isWhole === false);

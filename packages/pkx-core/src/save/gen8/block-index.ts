@@ -12,7 +12,7 @@ import { firstWord, HASH_SIZE, nextWord, readUnpadded } from './cipher';
 /** The types of block that are not numbers. */
 export const TYPE = { false: 1, true: 2, object: 4, array: 5 };
 /** The size of a block's key. */
-export const KEY_SIZE = 4;
+const KEY_SIZE = 4;
 
 /** The size of each type of element: flags, then unsigned and signed integers and floats. */
 const ELEMENT_SIZES = [0, 0, 0, 1, 0, 0, 0, 0, 1, 2, 4, 8, 1, 2, 4, 8, 4, 8];

@@ -16,7 +16,7 @@ const NO_MAIL = 0xff;
 export interface Slots {
   read(slot: Uint8Array): Pokemon | 'empty' | 'corrupt';
   /** A decrypted copy, or undefined if the slot is empty. Throws `damaged-slot`, naming `place`. */
-  load(slot: Uint8Array, place: Place): Uint8Array | undefined;
+  load(slot: Uint8Array, place: Place): Uint8Array<ArrayBuffer> | undefined;
   /** Stores a decrypted Pokémon of the slot's own size. */
   store(slot: Uint8Array, entity: Uint8Array): void;
   /** Stores a decrypted Pokémon of either size, with fresh stats if the slot holds stats. */
@@ -60,7 +60,7 @@ export function slotsOf({ format, stored }: GameDescriptor, save: Container): Sl
       const content = read(slot);
       if (content === 'empty') return undefined;
       if (content === 'corrupt') throw corruptSlot(place);
-      if (stored) return stored.read(save, slot);
+      if (stored) return copyBytes(stored.read(save, slot));
       const entity = copyBytes(slot);
       decryptInPlace(format, entity, 0, entity.length);
       return entity;

@@ -18,7 +18,7 @@ function editableContents(file: OpenFile): Contents {
   const { value: contents, error } = contentsOf(file);
   if (!contents) throw error;
   if (!contents.space) {
-    throw new SavekitError('not-a-card', 'this file holds just one save', { hint: 'open a card beside it' });
+    throw new SavekitError('wrong-kind', 'this file holds just one save', { hint: 'open a card beside it' });
   }
   if (isDamaged(contents)) {
     throw new SavekitError('damaged-card', 'the card is damaged, so it was not changed', { hint: 'repair it first' });

@@ -5,7 +5,7 @@ import type { Artwork, BlankCard, Contents, Listed, Platform } from './platform'
 const VIDEO_FRAME_MILLISECONDS = 1000 / 60;
 const REGIONS: Readonly<Record<gc.Encoding, string>> = { 'windows-1252': 'western', 'shift-jis': 'Japanese' };
 
-const imageOf = ({ rgba, width }: gc.Picture): ImageData => new ImageData(new Uint8ClampedArray(rgba), width);
+const imageOf = ({ data, width }: gc.CanvasImage): ImageData => new ImageData(data, width);
 const tidy = (comment: string): string => comment.replace(/\s+/g, ' ').trim();
 const unit = (size: number): string => `${size} ${size === 1 ? 'block' : 'blocks'}`;
 
@@ -20,10 +20,10 @@ function draw(save: gc.GcSave): Artwork {
 }
 
 function list(summary: gc.SaveSummary, read: () => gc.GcSave): Listed<gc.GcSave> {
-  const { id, name, comments, blocks, modified, readable } = summary;
+  const { id, name, comments, blocks, modified, damaged } = summary;
   const [title, description] = comments.map(tidy);
   const words = { title: title || name, description };
-  return { id, ...words, size: blocks, modified, isDamaged: !readable, read, draw: async () => draw(read()) };
+  return { id, ...words, size: blocks, modified, isDamaged: damaged, read, draw: async () => draw(read()) };
 }
 
 function regionWarnings(saves: readonly Listed<gc.GcSave>[], encoding: gc.Encoding): Finding[] {

@@ -23,7 +23,7 @@ const fold = (text: string): string =>
     .replace(/[\u0300-\u036f\s.:'’-]/g, '');
 
 /** The choices that typed text could mean, best first, whatever its case and accents. A number means itself too. */
-export function search(choices: readonly Choice[], typed: string): readonly Choice[] {
+function search(choices: readonly Choice[], typed: string): readonly Choice[] {
   const wanted = fold(typed);
   if (wanted === '') return choices;
   const [exact, starting, holding]: Choice[][] = [[], [], []];
