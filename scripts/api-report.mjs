@@ -11,6 +11,10 @@ const REPORTS = join(ROOT, 'api');
 const scratch = mkdtempSync(join(tmpdir(), 'savekit-api-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
+function typesOf({ folder, manifest }, entryPoint) {
+  return join(folder, 'dist', `${entryPoint.slice(manifest.name.length + 1) || 'index'}.d.ts`);
+}
+
 function describeTypes(folder, types) {
   const configObject = {
     projectFolder: folder,
@@ -38,7 +42,10 @@ function describeTypes(folder, types) {
 
 /** A command's help, then that of each subcommand that it lists. */
 function describeCommand(script, words) {
-  const help = run(process.execPath, [script, ...words.slice(1), '--help'], { stdio: 'pipe', encoding: 'utf8' }).stdout;
+  const help = run(process.execPath, [script, ...words.slice(1), '--help'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+    encoding: 'utf8',
+  }).stdout;
   const listed = /^Commands:\n(.*?)(\n\n|$(?!\n))/ms.exec(help)?.[1] ?? '';
   const subcommands = [...listed.matchAll(/^ {2}([a-z-]+)/gm)]
     .map(([, name]) => name)
@@ -55,17 +62,30 @@ function describePackage(found) {
   if (commands.length > 0)
     return commands.map(([name, script]) => [`${name}.txt`, describeCommand(join(folder, script), [name])]);
   const sections = entryPoints(found).map((name) => {
-    const types = join(folder, 'dist', `${name.slice(manifest.name.length + 1) || 'index'}.d.ts`);
-    return `## ${name}\n\n\`\`\`ts\n${describeTypes(folder, types)}\`\`\`\n`;
+    return `## ${name}\n\n\`\`\`ts\n${describeTypes(folder, typesOf(found, name))}\`\`\`\n`;
   });
   return [[`${id}.md`, sections.join('\n')]];
 }
 
-const reports = new Map(
-  packages()
-    .filter(({ manifest }) => !manifest.private)
-    .flatMap(describePackage),
-);
+/** Compiles a tool author's program against the built types, strictly. */
+function checkUsage(published) {
+  const paths = published.flatMap((found) => entryPoints(found).map((name) => [name, [typesOf(found, name)]]));
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module: 'node16',
+    types: [],
+    paths: Object.fromEntries(paths),
+  };
+  const project = join(scratch, 'tsconfig.json');
+  writeFileSync(project, JSON.stringify({ compilerOptions, files: [join(ROOT, 'scripts/api-usage.mts')] }));
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', project]);
+}
+
+const published = packages().filter(({ manifest }) => !manifest.private);
+checkUsage(published);
+const reports = new Map(published.flatMap(describePackage));
 
 if (process.argv.includes('--update')) {
   rmSync(REPORTS, { recursive: true, force: true });

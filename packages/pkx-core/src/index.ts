@@ -41,6 +41,7 @@ export {
   encryptPokemon,
   type GameDate,
   type Handler,
+  type Loss,
   type Memory,
   type OriginalTrainer,
   type PartyState,

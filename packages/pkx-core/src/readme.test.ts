@@ -16,5 +16,5 @@ test("the README's examples print what they say", () => {
 
 test("the manual's example prints what it says", () => {
   const files = { 'machop.pk4': createPokemon('pk4', 66, { name: 'Dawn', tid: 1, sid: 2 }, { heldItem: 234 }) };
-  expect(runExamples('docs/pokemon-entities.md', files)).toEqual(['MACHOP 5\nMachop 50 heldItem (234)\n']);
+  expect(runExamples('docs/pokemon-entities.md', files)).toEqual(['MACHOP 5\nMachop 50 heldItem\n']);
 });

@@ -3,7 +3,6 @@ export { defineCardCommands } from './commands';
 export { type Ini, readIni } from './ini';
 export { printListing } from './list';
 export { pickSaves } from './pick';
-export { isFolder, isSameFile, listFolder } from './probe';
 export { pointAtRemains, salvageFolderOf } from './remains';
 export type {
   Card,

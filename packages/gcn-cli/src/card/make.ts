@@ -15,8 +15,16 @@ import {
   writeSave,
 } from '@gcn/memcard';
 import { clockFromUnix, SavekitError, withDetails } from '@savekit/bytes';
-import { assertCanWrite, editInPlace, usageError, withFileErrors, writeOutput } from '@savekit/cli-kit';
-import { isFolder, isSameFile, reportBackups } from '@savekit/cli-kit/card';
+import {
+  assertCanWrite,
+  editInPlace,
+  isFolder,
+  isSameFile,
+  usageError,
+  withFileErrors,
+  writeOutput,
+} from '@savekit/cli-kit';
+import { reportBackups } from '@savekit/cli-kit/card';
 import { folderSource } from '../gci-folder/folder';
 import { warnOfRegions } from './image';
 import { openWithWarnings, readAll } from './open';

@@ -1,6 +1,7 @@
 import { detectCard, detectSave, type GcSave } from '@gcn/memcard';
 import { SavekitError, withDetails } from '@savekit/bytes';
-import { isFolder, warnOfFindings } from '@savekit/cli-kit/card';
+import { isFolder } from '@savekit/cli-kit';
+import { warnOfFindings } from '@savekit/cli-kit/card';
 import { folderSource } from '../gci-folder/folder';
 import { imageSource } from './image';
 import { singleSource } from './single';

@@ -6,8 +6,8 @@
 
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { SavekitError } from '@savekit/bytes';
-import { warn } from '@savekit/cli-kit';
-import { isFolder, listFolder, readIni } from '@savekit/cli-kit/card';
+import { isFolder, listFolder, warn } from '@savekit/cli-kit';
+import { readIni } from '@savekit/cli-kit/card';
 import { currentHost } from './host';
 import { type Host, namedUserFolder, programFolderOf, type UserFolder, userFolders } from './user-folders';
 

@@ -3,7 +3,7 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isFolder } from '@savekit/cli-kit/card';
+import { isFolder } from '@savekit/cli-kit';
 
 /** What the search needs to know of this computer. */
 export interface Host {

@@ -1,15 +1,15 @@
-import type { NameList, Names, Pokemon } from '@pkx/core';
+import type { Loss, Names, Pokemon } from '@pkx/core';
 import { namesOf } from '../show/named';
 
 /** What a conversion of `original` dropped, as one phrase, with names for the library's numbers. */
-export function describeLosses(dropped: readonly string[], original: Pokemon, names: Names): string {
+export function describeLosses(dropped: readonly Loss[], original: Pokemon, names: Names): string {
   const { heldItem, ability, ball, form, originalGame } = namesOf(original, names);
   const oldValues = new Map(Object.entries({ heldItem, ability, ball, form, originalGame }));
-  const nameEach = (list: NameList, numbers: string): string => numbers.replace(/\d+/g, (id) => list.name(Number(id)));
-  const describe = (loss: string): string => {
-    const [, field, numbers] = /^(\w+) \(([\d, ]+)\)$/.exec(loss) ?? [];
-    const named = field === 'moves' || field === 'relearnMoves' ? nameEach(names.moves, numbers) : oldValues.get(field);
-    return named ? `${field} (${named})` : loss;
+  const describe = ({ field, values }: Loss): string => {
+    if (values.length === 0) return field;
+    const isMoves = field === 'moves' || field === 'relearnMoves';
+    const listed = isMoves ? values.map((move) => names.moves.name(Number(move))) : values;
+    return `${field} (${oldValues.get(field) || listed.join(', ')})`;
   };
   return dropped.map(describe).join(', ');
 }

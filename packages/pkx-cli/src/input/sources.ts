@@ -3,8 +3,7 @@
 import { join } from 'node:path';
 import type { Pokemon, ReadPokemonOptions } from '@pkx/core';
 import { SavekitError } from '@savekit/bytes';
-import { plural, warn } from '@savekit/cli-kit';
-import { isFolder, listFolder } from '@savekit/cli-kit/card';
+import { isFolder, listFolder, plural, warn } from '@savekit/cli-kit';
 import { aboutFile } from '../hints';
 import type { KeysFlag } from '../key/store';
 import { describePlace } from '../place';

@@ -20,13 +20,13 @@ import {
   addExamples,
   type Command,
   integerOption,
+  isFolder,
   print,
   readInput,
   readStandardInput,
   usageError,
   writeOutput,
 } from '@savekit/cli-kit';
-import { isFolder } from '@savekit/cli-kit/card';
 import { type Assignment, parseAssignments } from '../edit/assignments';
 import { parsePokemonEdit, parseSpecies } from '../edit/pokemon-edit';
 import { formatOption, gameOption } from '../flags';

@@ -1,9 +1,8 @@
 // Writing results: a new file, or the input again after a backup.
 
-import { statSync } from 'node:fs';
 import { beginSaveEdit, checkSave, groupOfFormat, type SaveDraft } from '@pkx/core';
 import { equalBytes, type Finding, SavekitError } from '@savekit/bytes';
-import { editInPlace, inform, withFileErrors, writeOutput } from '@savekit/cli-kit';
+import { editInPlace, inform, isSameFile, writeOutput } from '@savekit/cli-kit';
 import { findingsIn } from '../check/findings';
 import { aboutFile } from '../hints';
 import { type Input, type InputFlags, recognise } from '../input/open';
@@ -15,12 +14,6 @@ export interface StoreFlags extends InputFlags {
   readonly output?: string | undefined;
   readonly force?: boolean;
   readonly backup?: boolean;
-}
-
-function isSameFile(first: string, second: string): boolean {
-  const identify = (path: string) => statSync(path, { throwIfNoEntry: false, bigint: true });
-  const [a, b] = [first, second].map((path) => withFileErrors('read', path, () => identify(path)));
-  return a !== undefined && b !== undefined && a.ino === b.ino && a.dev === b.dev;
 }
 
 const errorsIn = (input: Input): Finding[] => findingsIn(input).filter(({ severity }) => severity === 'error');

@@ -1,6 +1,6 @@
 export { checkPokemon } from './check';
 export { type Conversion, convertPokemon } from './convert/convert';
-export type { ConvertOptions } from './convert/draft';
+export type { ConvertOptions, Loss } from './convert/draft';
 export { createPokemon } from './create';
 export { detectPokemon, type PokemonDetection } from './detect';
 export { editPokemon } from './edit/edit';

@@ -1,7 +1,7 @@
 import { SavekitError } from '@savekit/bytes';
 import { addItem, setItemCount, writePouch } from '../bag/bag';
 import type { BagItem, PouchName } from '../bag/pouch';
-import { editPokemon, type GameDate, type PokemonEdit, readPokemon } from '../entity/index';
+import { editPokemon, type GameDate, type Loss, type PokemonEdit, readPokemon } from '../entity/index';
 import { type GiftOptions, type GiftReceipt, injectGift } from '../gift/inject';
 import { registerInPokedex } from '../pokedex/pokedex';
 import { type RawEditor, rawEditor } from './raw';
@@ -12,7 +12,7 @@ import { assertPlace, type BoxPlace, describePlace, isInParty, type PartyPlace, 
 import { type Trainer, writeTrainer } from './trainer';
 
 /** Where a Pokémon was put, and what converting it left behind. */
-export type Injected<P extends Place> = P & { readonly dropped: string[] };
+export type Injected<P extends Place> = P & { readonly dropped: Loss[] };
 
 /** A save that is being edited. Pokémon may be given in any format and size, encrypted or not. */
 export interface SaveDraft extends SaveReader {

@@ -4,8 +4,8 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { readTextFile } from '@savekit/bytes';
-import { withFileErrors } from '@savekit/cli-kit';
-import { isFolder, listFolder, readIni } from '@savekit/cli-kit/card';
+import { isFolder, listFolder, withFileErrors } from '@savekit/cli-kit';
+import { readIni } from '@savekit/cli-kit/card';
 import { isCardPath } from './open';
 
 /** What decides the places to look in. */

@@ -5,9 +5,11 @@ import { moveToRegion } from '../disc-region';
 import { checkPokemon, convertPokemon, detectPokemon, POKEMON_FORMATS, readPokemon } from '../index';
 import { failure, PIKACHU, sample, UNOWN } from '../sample.testing';
 
+const inWords = ({ field, values }) => (values.length > 0 ? `${field} (${values.join(', ')})` : field);
+
 function converted(bytes, to, options = {}) {
   const { bytes: result, dropped } = convertPokemon(bytes, to, options);
-  return { ...readPokemon(result, { format: to }), dropped };
+  return { ...readPokemon(result, { format: to }), dropped: dropped.map(inWords) };
 }
 
 const date = { year: 2011, month: 3, day: 6 };
@@ -51,7 +53,7 @@ describe('going up', () => {
       contestMemoryCount: 2,
       battleMemoryCount: 1,
       handler: { name: 'Calem', isCurrent: true, memory: { id: 4 } },
-      dropped: ['evs.atk (255, now 252)'],
+      dropped: ['evs.atk (255)'],
     });
   });
 
@@ -161,7 +163,7 @@ describe.each(['ck3', 'xk3'])('%s', (format) => {
     const bytes = sample(format, { shadow: format === 'ck3' ? { id: 5, heartGauge: 3000 } : { id: 5 } });
     expect(readPokemon(bytes).shadow.isShadow).toBe(true);
     expect(failure(() => convertPokemon(bytes, 'pk3')).message).toContain('purified');
-    expect(convertPokemon(bytes, 'pk3', { allowLoss: true }).dropped).toEqual(['shadow']);
+    expect(convertPokemon(bytes, 'pk3', { allowLoss: true }).dropped).toEqual([{ field: 'shadow', values: [] }]);
   });
 
   test('reads the same on a Japanese disc, and comes back unchanged', () => {

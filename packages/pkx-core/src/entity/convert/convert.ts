@@ -10,7 +10,7 @@ import type { Handler, Pokemon, PokemonFormat } from '../pokemon';
 import { closeRecord, type OpenRecord, openRecord, pokemonIn } from '../record';
 import { readSlot, storeSlot } from '../slot';
 import { rememberCountry } from '../trade';
-import { type ConvertOptions, type Draft, noteLoss } from './draft';
+import { type ConvertOptions, type Draft, type Loss, noteLoss } from './draft';
 import { fitToTarget } from './fit';
 import { fitNames } from './names';
 import { applyTransfers } from './transfers';
@@ -19,8 +19,8 @@ import { applyTransfers } from './transfers';
 export interface Conversion {
   /** Decrypted, and at party size unless the format did not change. */
   bytes: Uint8Array<ArrayBuffer>;
-  /** What did not carry over: a field's name, often with its old value in brackets. */
-  dropped: string[];
+  /** What did not carry over. */
+  dropped: Loss[];
 }
 
 const SIDE_FORMATS: readonly PokemonFormat[] = ['pb7', 'pb8', 'pa8'];

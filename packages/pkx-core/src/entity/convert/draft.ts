@@ -11,6 +11,14 @@ export interface ConvertOptions extends ReadPokemonOptions {
   readonly handler?: { readonly name: string; readonly gender?: number | undefined } | undefined;
 }
 
+/** Something that a conversion could not carry over. */
+export interface Loss {
+  /** A key of `Pokemon`, a part of one such as `evs.atk`, or words for stored data that `Pokemon` leaves out. */
+  readonly field: string;
+  /** The old value, or the entries that a list lost. Empty where there is no simple value to give. */
+  readonly values: readonly (number | string)[];
+}
+
 /** A Pokémon on its way from one format to another. */
 export interface Draft {
   readonly from: FormatSpec;
@@ -18,12 +26,13 @@ export interface Draft {
   readonly options: ConvertOptions;
   /** Changed in place by each rule. */
   readonly pokemon: Pokemon;
-  readonly dropped: string[];
+  readonly dropped: Loss[];
 }
 
 /** Notes that a field, or some of its values, did not make the journey. */
 export function noteLoss({ dropped }: Draft, field: string, lost?: unknown): void {
-  dropped.push(lost === undefined ? field : `${field} (${Array.isArray(lost) ? lost.join(', ') : lost})`);
+  const values = [lost].flat().filter((value) => typeof value === 'number' || typeof value === 'string');
+  dropped.push({ field, values });
 }
 
 /** Gives a field a new value, and notes the old one as lost if it differs. */

@@ -136,7 +136,7 @@ function fitEvs(draft: Draft): void {
   const { evs } = draft.pokemon;
   const { max } = draft.to.layout.evs.hp;
   for (const stat of STAT_KEYS.filter((key) => evs[key] > max)) {
-    noteLoss(draft, `evs.${stat}`, `${evs[stat]}, now ${max}`);
+    noteLoss(draft, `evs.${stat}`, evs[stat]);
     evs[stat] = max;
   }
 }

@@ -6,6 +6,7 @@ import {
   convertPokemon,
   detectPokemon,
   type GameDate,
+  type Loss,
   type Pokemon,
   type PokemonFormat,
   readPokemon,
@@ -33,7 +34,7 @@ export interface Admitted {
   readonly entity: Uint8Array;
   readonly pokemon: Pokemon;
   /** What the conversion left behind. */
-  readonly dropped: string[];
+  readonly dropped: Loss[];
 }
 
 const SPECIES_HINT = 'another game, or a later update of this one, has it';

@@ -4,15 +4,8 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync } fro
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { FOLDER_MODE, type Ps2Entry, type Ps2Save, sizeOnCard } from '@ps2/filetypes';
 import { type Finding, roundUp, SavekitError, toFinding } from '@savekit/bytes';
-import { readInput, withFileErrors } from '@savekit/cli-kit';
-import {
-  type Card,
-  type CardListing,
-  type Change,
-  type ChangeFlags,
-  isFolder,
-  listFolder,
-} from '@savekit/cli-kit/card';
+import { isFolder, listFolder, readInput, withFileErrors } from '@savekit/cli-kit';
+import type { Card, CardListing, Change, ChangeFlags } from '@savekit/cli-kit/card';
 import { DIRECTORY_ENTRY, titleIn } from '@savekit/ps2-internal';
 import { type ListedSave, listingOf } from '../listing';
 import { byAge, contentNames, type HostFolder, loadFolder, readFolderSave, scanFolder } from './read';

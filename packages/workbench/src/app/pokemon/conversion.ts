@@ -1,6 +1,6 @@
 // Saying what a conversion would do, and asking first.
 
-import { groupOfFormat, type NameList, type Names, type Pokemon } from '@pkx/core';
+import { groupOfFormat, type Loss, type NameList, type Names, type Pokemon } from '@pkx/core';
 import { confirm } from '../controls/dialog';
 import { titleOf } from './names';
 import type { Arrival } from './storage/storage';
@@ -32,15 +32,14 @@ function namesFor(field: string, pokemon: Pokemon, names: Names): NameList | und
   return lists[field];
 }
 
-/** Turns `heldItem (234)` into `held item (Leftovers)`. */
-function describeLoss(loss: string, pokemon: Pokemon, names: Names): string {
-  const [, field = loss, lost] = /^(.+?) \((.*)\)$/.exec(loss) ?? [];
+/** A loss in words, such as `held item (Leftovers)`. */
+function describeLoss({ field, values }: Loss, pokemon: Pokemon, names: Names): string {
   const words = FIELD_WORDS[field] ?? field.replace(/[A-Z]/g, ' $&').replace('.', ' ').toLowerCase();
   const list = namesFor(field, pokemon, names);
   // A Gen 3 item is renumbered on its way, and reported by its new number.
-  const ids = field === 'heldItem' ? String(pokemon.heldItem) : lost;
-  const values = list ? ids?.replace(/\d+/g, (id) => list.name(Number(id))) : lost;
-  return values ? `${words} (${values})` : words;
+  const ids = field === 'heldItem' ? [pokemon.heldItem] : values;
+  const named = list ? ids.map((id) => list.name(Number(id))) : values;
+  return named.length > 0 ? `${words} (${named.join(', ')})` : words;
 }
 
 function describeArrival({ pokemon, format, dropped }: Arrival, names: Names): string {

@@ -1,6 +1,6 @@
 // Saves and banks as the box grid sees them: places that hold Pokémon.
 
-import type { GameDate, GameGroup, Place, Pokemon, PokemonEdit, PokemonFormat } from '@pkx/core';
+import type { GameDate, GameGroup, Loss, Place, Pokemon, PokemonEdit, PokemonFormat } from '@pkx/core';
 import type { ReadonlySignal } from '@preact/signals';
 import type { Finding } from '@savekit/bytes';
 import type { OpenFile } from '../../session/session';
@@ -19,7 +19,7 @@ export interface Arrival {
   readonly pokemon: Pokemon;
   /** The format that it has now. */
   readonly format: PokemonFormat;
-  readonly dropped: readonly string[];
+  readonly dropped: readonly Loss[];
 }
 
 /** The changes that saves and banks both take. */

@@ -1,7 +1,7 @@
 // Looking in places that may not exist, or may not be ours to read.
 
 import { readdirSync, statSync } from 'node:fs';
-import { errnoOf } from '../files/fs-error';
+import { errnoOf } from './fs-error';
 
 function orElse<T>(fallback: T, look: () => T): T {
   try {
