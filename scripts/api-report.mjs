@@ -15,7 +15,8 @@ function typesOf({ folder, manifest }, entryPoint) {
   return join(folder, 'dist', `${entryPoint.slice(manifest.name.length + 1) || 'index'}.d.ts`);
 }
 
-function describeTypes(folder, types) {
+/** A secondary entry point leaves out the types that it names but does not export: the main one has them. */
+function describeTypes(folder, types, isMain) {
   const configObject = {
     projectFolder: folder,
     mainEntryPointFilePath: types,
@@ -28,7 +29,7 @@ function describeTypes(folder, types) {
       reportFileName: 'report',
       reportFolder: scratch,
       reportTempFolder: scratch,
-      includeForgottenExports: true,
+      includeForgottenExports: isMain,
     },
   };
   const config = ExtractorConfig.prepare({ configObject, packageJsonFullPath: join(folder, 'package.json') });
@@ -62,7 +63,7 @@ function describePackage(found) {
   if (commands.length > 0)
     return commands.map(([name, script]) => [`${name}.txt`, describeCommand(join(folder, script), [name])]);
   const sections = entryPoints(found).map((name) => {
-    return `## ${name}\n\n\`\`\`ts\n${describeTypes(folder, typesOf(found, name))}\`\`\`\n`;
+    return `## ${name}\n\n\`\`\`ts\n${describeTypes(folder, typesOf(found, name), name === manifest.name)}\`\`\`\n`;
   });
   return [[`${id}.md`, sections.join('\n')]];
 }

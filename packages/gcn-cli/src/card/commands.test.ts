@@ -91,7 +91,10 @@ describe('damaged cards', () => {
     expect(run('ls', 'card.raw')).toMatchObject(warned);
     expect(run('export', 'card.raw', '-o', 'out')).toMatchObject(warned);
     expect(list('out')).toHaveLength(2);
-    expect(json('check', 'card.raw', '--repair')).toMatchObject({ ok: true, findings: [], lost: [] });
+    expect(json('check', 'card.raw', '--repair')).toMatchObject({
+      ok: true,
+      results: [{ path: 'card.raw', findings: [], lost: [] }],
+    });
     expect(saves('card.raw')).toEqual(hashesOf(SAVES));
   });
 
@@ -112,7 +115,10 @@ describe('damaged cards', () => {
 
 test('check gives a cut-off single save as a finding', () => {
   const { json } = workspace({ 'cut.gci': gci('a', 2).subarray(0, 9000) });
-  expect(json('check', 'cut.gci', '--repair')).toMatchObject({ ok: false, findings: [{ code: 'truncated' }] });
+  expect(json('check', 'cut.gci', '--repair')).toMatchObject({
+    ok: false,
+    results: [{ findings: [{ code: 'truncated' }] }],
+  });
 });
 
 describe('convert', () => {

@@ -71,7 +71,7 @@ describe.skipIf(!hasCorpus)('real pictures', () => {
     const [banner, icon] = [readBanner(save), readIcon(save)];
     expect([icon.frames.length, icon.pingPong]).toEqual([frames, pingPong]);
     expect(new Set(icon.frames.map(({ data }) => sha256(data))).size).toBe(pictures);
-    const all = Buffer.concat([...(banner ? [banner] : []), ...icon.frames].map(({ data }) => data));
+    const all = Buffer.concat([...(banner ? [banner] : []), ...icon.frames].map(({ data }) => Buffer.from(data)));
     expect(sha256(all).slice(0, 16)).toBe(hash);
   });
 });

@@ -7,7 +7,7 @@ test('a superblock that claims huge erase blocks is damaged, and repair keeps th
   const card = cardWith([makeSave('KEPT', [10])]);
   SUPERBLOCK.write(card, 0, { blockPages: 0xbf10, badBlocks: Array.from({ length: 32 }, (_, block) => block) });
   expect(detectCard(card)).toBe('damaged');
-  expect(namesOn(repairCard(card).image)).toEqual(['KEPT']);
+  expect(namesOn(repairCard(card).bytes)).toEqual(['KEPT']);
 });
 
 function withIndirectCluster(index, cluster) {
@@ -21,6 +21,6 @@ test('the unused part of the list of indirect clusters may hold anything', () =>
 });
 
 test.each([9, 40])('an indirect FAT said to be at cluster %d is mended without harm to the saves', (cluster) => {
-  const repaired = repairCard(withIndirectCluster(0, cluster)).image;
+  const repaired = repairCard(withIndirectCluster(0, cluster)).bytes;
   expect([checkCard(repaired), namesOn(repaired)]).toEqual([[], ['KEPT']]);
 });

@@ -78,10 +78,10 @@ function describeLoss({ path, message, hint }: Finding): string {
 /** Mends a card, as one step. It asks first if anything would be lost or left in doubt. */
 export async function repairCard(session: Session, file: OpenFile, platform: Platform): Promise<void> {
   const before = file.bytes.value;
-  const { image, lost } = platform.repair(before);
+  const { bytes, lost } = platform.repair(before);
   const losses = lost.map(describeLoss).join('\n\n');
   if (lost.length > 0 && !(await confirm('Keep this imperfect repair?', losses, 'Repair'))) return;
   file.assertStill(before);
-  session.commit('the repair', [[file, image]]);
+  session.commit('the repair', [[file, bytes]]);
   announce(`Repaired ${nameOf(file.path)}. Look through it, then save.`);
 }

@@ -64,7 +64,7 @@ export interface Platform<Save = unknown> {
   /** A new image, in which these saves replace any of the same names. */
   add(image: Uint8Array, saves: readonly Save[]): Uint8Array;
   remove(image: Uint8Array, id: string): Uint8Array;
-  repair(image: Uint8Array): { readonly image: Uint8Array; readonly lost: readonly Finding[] };
+  repair(image: Uint8Array): { readonly bytes: Uint8Array; readonly lost: readonly Finding[] };
   write(save: Save, extension: string): NamedBytes;
   /** What a format cannot keep of a save. */
   losses(save: Save, extension: string): Finding[];
