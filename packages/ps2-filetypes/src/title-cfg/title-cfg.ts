@@ -64,7 +64,7 @@ function formatEntry(key: string, value: string): string {
 }
 
 /** Without a byte-order mark the encoding is told from the content, so a change could make it seem another. */
-function encodeReadably(file: TextFile): Uint8Array {
+function encodeReadably(file: TextFile): Uint8Array<ArrayBuffer> {
   const bytes = writeTextFile(file);
   if (decodeTitleCfg(bytes).text === file.text) return bytes;
   throw new SavekitError('bad-entry', 'title.cfg would not read back as it was written', {
