@@ -37,11 +37,16 @@ function isPlausibleInGen3({ layout, blockSize }: FormatSpec, view: DataView): b
   return hasBasics && (blockSize === 0 || (!hasStrayPp && readSlot(view, layout.originalGame) !== 0));
 }
 
+/** Whether a decrypted record's species is one of Gen 1 to 8. */
+export function hasKnownSpecies(spec: FormatSpec, view: DataView): boolean {
+  const species = readSpecies(spec, view);
+  return species >= 1 && species <= LAST_SPECIES;
+}
+
 /** Whether a record reads as a Pokémon. Encrypted or misplaced blocks almost never do. */
 function isPlausible(spec: FormatSpec, view: DataView): boolean {
   const { layout } = spec;
-  const species = readSpecies(spec, view);
-  if (species === 0 || species > LAST_SPECIES || readUnsigned(view, layout.exp) >= BEYOND.exp) return false;
+  if (!hasKnownSpecies(spec, view) || readUnsigned(view, layout.exp) >= BEYOND.exp) return false;
   if (readSlot(view, layout.language) >= BEYOND.language) return false;
   const moveLimit = spec.generation === 3 ? BEYOND.gen3Move : BEYOND.move;
   if (highestIn(view, layout.moves) >= moveLimit) return false;
@@ -63,6 +68,8 @@ function stateOfGiven(spec: FormatSpec, size: number, target: RecordBuffer): Sta
   decryptBuffer(spec, asGiven, size, target);
   const isIntact = isSealed(spec, target.view);
   if (isIntact && isPlausible(spec, target.view)) return ENCRYPTED;
+  // A glitched Pokémon is plausible in neither state, but has a species in only one.
+  if (isIntact && hasKnownSpecies(spec, target.view) && !hasKnownSpecies(spec, asGiven.view)) return ENCRYPTED;
   if (isSealed(spec, asGiven.view)) return DECRYPTED;
   return { encrypted: isIntact || !looksDecrypted, isIntact };
 }

@@ -1,20 +1,14 @@
 import { isFilledWith, SavekitError } from '@savekit/bytes';
 import { copyRecord, decryptInto, isSealed, recordBuffer } from './cipher';
 import { decodePokemon } from './decode';
-import { identifyIntact } from './detect';
-import { FORMATS, type FormatSpec, LAST_SPECIES } from './formats';
+import { hasKnownSpecies, identifyIntact } from './detect';
+import { FORMATS, type FormatSpec } from './formats';
 import type { Pokemon, PokemonFormat, ReadPokemonOptions } from './pokemon';
 import { readSlot } from './slot';
-import { readSpecies } from './stored';
 
 const scratch = recordBuffer();
 
 const isEmpty = ({ layout }: FormatSpec, view: DataView): boolean => readSlot(view, layout.species) === 0;
-
-function hasKnownSpecies(spec: FormatSpec, view: DataView): boolean {
-  const species = readSpecies(spec, view);
-  return species >= 1 && species <= LAST_SPECIES;
-}
 
 /** Throws unless a decrypted record holds a Pokémon. */
 export function assertOccupied(spec: FormatSpec, view: DataView): void {
