@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { aliases } from './scripts/build/aliases.ts';
 
@@ -9,6 +10,8 @@ export default defineConfig({
     setupFiles: ['packages/test-kit/src/seed-properties.ts'],
     // Libraries keep no state, so test files can share a process and skip loading them again.
     isolate: false,
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: Math.min(4, availableParallelism()),
     // Only a guard against hangs: no test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
