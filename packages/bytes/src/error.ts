@@ -72,3 +72,13 @@ export function toFinding(error: unknown, path = '', severity: Finding['severity
   if (!(error instanceof SavekitError)) throw error;
   return { severity, code: error.code, message: error.message, ...presentDetails(error), path: error.path ?? path };
 }
+
+/** What `work` gives, or `fallback` if it throws a Savekit error. Anything else is a bug and is rethrown. */
+export function orElse<T>(fallback: T, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SavekitError) return fallback;
+    throw error;
+  }
+}

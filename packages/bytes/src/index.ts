@@ -13,7 +13,7 @@ export { type ClockTime, clockFromUnix, clockToUnix, formatClockTime, isRealCloc
 export { crc16Arc, crc16Ccitt, crc16X25, crc32 } from './crc';
 export { Cursor } from './cursor';
 export { whileDraftIsOpen } from './draft';
-export { type ErrorDetails, type Finding, SavekitError, toFinding, withDetails } from './error';
+export { type ErrorDetails, type Finding, orElse, SavekitError, toFinding, withDetails } from './error';
 export {
   assertInteger,
   bit,

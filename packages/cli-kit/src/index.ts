@@ -2,7 +2,7 @@ export { type Command, Option } from 'commander';
 export { assertDistinctOutputs } from './files/distinct';
 export { errnoOf, withFileErrors } from './files/fs-error';
 export { safeFileName, uniqueFileNames } from './files/names';
-export { isFolder, isSameFile, listFolder } from './files/probe';
+export { isFolder, isSameFile, listFolder, statTarget } from './files/probe';
 export { parseInput, readInput, readInto, readStandardInput, withOpenFile } from './files/read';
 export { assertCanWrite, editInPlace, followLinks, type WriteOptions, writeOutput } from './files/write';
 export { formatDelimited } from './output/delimited';

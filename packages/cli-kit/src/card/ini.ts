@@ -1,6 +1,6 @@
 // Emulators keep their settings in INI files. We only read them, to learn where the cards are.
 
-import { readTextFile, SavekitError } from '@savekit/bytes';
+import { orElse, readTextFile } from '@savekit/bytes';
 import { parseInput } from '../files/read';
 
 /** The settings of an INI file. */
@@ -28,10 +28,5 @@ export function parseIni(text: string): Ini {
 
 /** Reads an INI file in any usual encoding. One that is absent or unreadable gives undefined. */
 export function readIni(path: string): Ini | undefined {
-  try {
-    return parseInput(path, MAX_INI_BYTES, (bytes) => parseIni(readTextFile(bytes).text));
-  } catch (error) {
-    if (error instanceof SavekitError) return undefined;
-    throw error;
-  }
+  return orElse(undefined, () => parseInput(path, MAX_INI_BYTES, (bytes) => parseIni(readTextFile(bytes).text)));
 }

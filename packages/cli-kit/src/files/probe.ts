@@ -1,9 +1,9 @@
 // Looking in places that may not exist, or may not be ours to read.
 
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, type Stats, statSync } from 'node:fs';
 import { errnoOf } from './fs-error';
 
-function orElse<T>(fallback: T, look: () => T): T {
+function unlessRefused<T>(fallback: T, look: () => T): T {
   try {
     return look();
   } catch (error) {
@@ -12,19 +12,24 @@ function orElse<T>(fallback: T, look: () => T): T {
   }
 }
 
+/** What a path leads to, or undefined if it leads nowhere. */
+export function statTarget(path: string): Stats | undefined {
+  return unlessRefused(undefined, () => statSync(path, { throwIfNoEntry: false }));
+}
+
 /** Whether `path` is a folder, or a link to one. */
 export function isFolder(path: string): boolean {
-  return orElse(false, () => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true);
+  return statTarget(path)?.isDirectory() === true;
 }
 
 /** The names in a folder, sorted; none if it is absent or unreadable. */
 export function listFolder(path: string): string[] {
-  return orElse([], () => readdirSync(path).sort());
+  return unlessRefused([], () => readdirSync(path).sort());
 }
 
 /** Whether two paths lead to one existing file. */
 export function isSameFile(first: string, second: string): boolean {
-  return orElse(false, () => {
+  return unlessRefused(false, () => {
     const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
     return a.dev === b.dev && a.ino === b.ino;
   });

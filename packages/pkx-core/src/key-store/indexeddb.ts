@@ -2,7 +2,7 @@
 
 // The database is laid out as keysavcore's: one object store for each kind of key, from stamp to the key's file.
 
-import { crc32, SavekitError } from '@savekit/bytes';
+import { crc32, orElse, SavekitError } from '@savekit/bytes';
 import { readKey, writeKey } from '../keystream/keys/file';
 import type { Key } from '../keystream/keys/key';
 import type { KeyStore } from '../keystream/store';
@@ -45,12 +45,7 @@ function openDatabase({
 }
 
 function keyIn(value: unknown): Key | undefined {
-  try {
-    return value === undefined ? undefined : readKey(new Uint8Array(value as Uint8Array));
-  } catch (error) {
-    if (error instanceof SavekitError) return undefined;
-    throw error;
-  }
+  return orElse(undefined, () => (value === undefined ? undefined : readKey(new Uint8Array(value as Uint8Array))));
 }
 
 /** A key store in the browser's IndexedDB. Each change is one transaction, so tabs can share it. */

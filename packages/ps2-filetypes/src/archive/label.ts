@@ -1,6 +1,6 @@
 // MAX, CBS and XPS carry a title for their own menus. It is made from icon.sys, and ignored when reading.
 
-import { SavekitError } from '@savekit/bytes';
+import { orElse } from '@savekit/bytes';
 import { readIconSys } from '../icon-sys/icon-sys';
 import type { Ps2Save } from '../save/save';
 
@@ -10,12 +10,7 @@ const NARROW: Readonly<Record<string, string>> = { '−': '-', '〜': '~', '’'
 /** The title in a save's icon.sys, without any character that could not be read; empty if there is none. */
 export function titleOf(save: Ps2Save): string {
   const iconSys = save.files.find((file) => file.name === 'icon.sys');
-  try {
-    return iconSys ? readIconSys(iconSys.data).title.replaceAll('\ufffd', '') : '';
-  } catch (error) {
-    if (error instanceof SavekitError) return '';
-    throw error;
-  }
+  return orElse('', () => (iconSys ? readIconSys(iconSys.data).title.replaceAll('\ufffd', '') : ''));
 }
 
 function toAscii(text: string): string {

@@ -1,5 +1,5 @@
 import { type IconSysSettings, readIconSys } from '@ps2/filetypes';
-import { hasMagic, SavekitError, withDetails } from '@savekit/bytes';
+import { hasMagic, orElse, SavekitError, withDetails } from '@savekit/bytes';
 import { inspectIcon } from '@savekit/ps2-internal';
 import { ICON_KEYS } from '../psu-toml/read';
 import type { IconSysTable } from '../psu-toml/tables';
@@ -56,18 +56,8 @@ export function convertIcons(
   });
 }
 
-/** The result of reading, or undefined if the data is not what `read` takes. */
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof SavekitError) return undefined;
-    throw error;
-  }
-}
-
 function onlyIcon(files: readonly NamedData[]): string | undefined {
-  const icons = files.filter(({ data }) => hasMagic(data, '\0\0\x01\0') && attempt(() => inspectIcon(data)));
+  const icons = files.filter(({ data }) => hasMagic(data, '\0\0\x01\0') && orElse(undefined, () => inspectIcon(data)));
   // A damaged icon is still the one meant, and naming it lets the check say what is wrong with it.
   const candidates = icons.length > 0 ? icons : files.filter(({ name }) => /\.ic[no]$/i.test(name));
   return candidates.length === 1 ? candidates[0].name : undefined;
@@ -80,7 +70,7 @@ export function chooseIcons(
   files: readonly NamedData[],
   nameInSave: (nameInFolder: string) => string,
 ): Icons {
-  const own = ownIconSys && attempt(() => readIconSys(ownIconSys).icons);
+  const own = ownIconSys && orElse(undefined, () => readIconSys(ownIconSys).icons);
   const choose = (role: keyof Icons): string => {
     const given = table[ICON_KEYS[role]];
     if (given !== undefined) return nameInSave(given);

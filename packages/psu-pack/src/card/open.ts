@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Ps2Save } from '@ps2/filetypes';
 import { detectCard } from '@ps2/memcard';
-import { SavekitError } from '@savekit/bytes';
+import { orElse } from '@savekit/bytes';
 import { isFolder, usageError } from '@savekit/cli-kit';
 import type { Card } from '@savekit/cli-kit/card';
 import { SUPERBLOCK_FILE } from './folder/names';
@@ -12,12 +12,7 @@ import { withImageFile } from './image-file';
 /** Whether `path` is a PCSX2 folder card, or a card image: even an unformatted, cut-off or PS1 one. */
 export function isCardPath(path: string): boolean {
   if (isFolder(path)) return existsSync(join(path, SUPERBLOCK_FILE));
-  try {
-    return withImageFile(path, detectCard) !== undefined;
-  } catch (error) {
-    if (error instanceof SavekitError) return false;
-    throw error;
-  }
+  return orElse(false, () => withImageFile(path, detectCard) !== undefined);
 }
 
 /** Opens an image or a folder card. The code for folders, with its YAML parser, is loaded only for one. */

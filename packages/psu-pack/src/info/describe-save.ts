@@ -1,5 +1,5 @@
 import { type Ps2Entry, type Ps2Save, readIconSys, sizeOnCard } from '@ps2/filetypes';
-import { type ClockTime, formatClockTime, isRealClockTime, SavekitError } from '@savekit/bytes';
+import { type ClockTime, formatClockTime, isRealClockTime, orElse } from '@savekit/bytes';
 
 interface EntryDescription {
   readonly name: string;
@@ -31,13 +31,8 @@ function describeEntry({ name, mode, created, modified }: Ps2Entry): EntryDescri
 /** The title in a save's icon.sys. */
 export function describeTitle(save: Ps2Save): Pick<SaveDescription, 'title' | 'lines'> {
   const file = save.files.find(({ name }) => name === 'icon.sys');
-  try {
-    const iconSys = file && readIconSys(file.data);
-    return { title: iconSys?.title ?? null, lines: iconSys?.lines ?? null };
-  } catch (error) {
-    if (error instanceof SavekitError) return { title: null, lines: null };
-    throw error;
-  }
+  const iconSys = file && orElse(undefined, () => readIconSys(file.data));
+  return { title: iconSys?.title ?? null, lines: iconSys?.lines ?? null };
 }
 
 /** Describes a save from any archive or card. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SavekitError } from '@savekit/bytes';
+import { orElse } from '@savekit/bytes';
 import { inform } from '@savekit/cli-kit';
 import { listFolder } from '../project/disk-folder';
 import { openProject } from '../project/load';
@@ -9,15 +9,6 @@ import { type PackOptions, packProjects } from './pack';
 // Polling a flat folder costs little, and unlike change events it follows symbolic links, survives the
 // folder being made again, and works on the shared folders of Docker and WSL.
 const POLL_MILLISECONDS = 150;
-
-function orElse<T>(fallback: T, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof SavekitError) return fallback;
-    throw error;
-  }
-}
 
 /** A text that changes whenever one of the projects' inputs does. */
 function fingerprint(folders: readonly string[], options: PackOptions): string {

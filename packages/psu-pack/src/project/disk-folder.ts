@@ -1,22 +1,12 @@
-import { readdirSync, type Stats, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { SAVE_LIMITS } from '@ps2/filetypes';
 import type { FolderEntry, ProjectFolder } from '@ps2/project';
 import { SavekitError } from '@savekit/bytes';
-import { errnoOf, readInto, withFileErrors, withOpenFile } from '@savekit/cli-kit';
+import { readInto, statTarget, withFileErrors, withOpenFile } from '@savekit/cli-kit';
 
 /** Gives memory for a file of `size` bytes. */
 export type Allocate = (size: number) => Uint8Array;
-
-/** What a path leads to, or undefined for a link that leads nowhere. */
-function statTarget(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch (error) {
-    if (errnoOf(error) === undefined) throw error;
-    return undefined;
-  }
-}
 
 function describeEntry(folder: string, name: string): FolderEntry {
   const stats = statTarget(join(folder, name));

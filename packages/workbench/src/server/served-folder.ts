@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { SavekitError } from '@savekit/bytes';
+import { orElse, SavekitError } from '@savekit/bytes';
 import { editInPlace, readInput, readInto, withFileErrors, withOpenFile, writeOutput } from '@savekit/cli-kit';
 import { type Entry, MAX_FILE_BYTES, type Root, type Saved } from '../protocol';
 
@@ -58,14 +58,11 @@ export class ServedFolder {
   }
 
   #describeEntry(folder: string, name: string): Entry {
-    try {
+    return orElse<Entry>({ name, kind: 'other', size: 0, modified: 0 }, () => {
       const stats = withFileErrors('read', name, () => statSync(this.#locate(folder ? `${folder}/${name}` : name)));
       const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other';
       return { name, kind, size: stats.size, modified: stats.mtimeMs / 1000 };
-    } catch (error) {
-      if (error instanceof SavekitError) return { name, kind: 'other', size: 0, modified: 0 };
-      throw error;
-    }
+    });
   }
 
   list(path: string): Entry[] {

@@ -1,17 +1,14 @@
-import { SavekitError } from '@savekit/bytes';
+import { orElse } from '@savekit/bytes';
 import { nicknameLength, speciesNameOf } from '../edit/names';
 import type { OpenRecord } from '../record';
 import { textOf } from '../stored';
 import { type Draft, replace } from './draft';
 
 function canEncode({ spec, view }: OpenRecord, text: string): boolean {
-  try {
+  return orElse(false, () => {
     textOf(spec, view).encode(text, 'the name');
     return true;
-  } catch (error) {
-    if (error instanceof SavekitError) return false;
-    throw error;
-  }
+  });
 }
 
 /** A trainer's name, with a question mark for each character that the target lacks, cut to its length. */
